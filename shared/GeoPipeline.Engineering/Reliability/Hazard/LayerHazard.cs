@@ -1,0 +1,21 @@
+using MathNet.Numerics;
+
+namespace GeoPipeline.Engineering.Reliability;
+
+/// <summary>How often a layer liquefies. Only an analysed layer has values, and one that never liquefies has no return period.</summary>
+internal sealed class LayerHazard(LayerModel model, HazardTally tally, double exposureYr)
+{
+    public LayerModel Model => model;
+
+    public double? AnnualRate => model.State == LayerState.Analysed ? tally.Rates.Sum / tally.Samples : null;
+
+    /// <summary>Null too where the rates are so far from 1 that their squares cannot be held.</summary>
+    public double? AnnualRateCov => double.IsNormal(tally.Rates.SumOfSquares) ? tally.Rates.CovOfMean(tally.Samples) : null;
+
+    public double? ReturnPeriodYr => AnnualRate > 0 ? 1 / AnnualRate : null;
+
+    /// <summary>The probability of liquefying at least once during the exposure.</summary>
+    public double? ExposureProbability => AnnualRate is { } rate ? 0 - SpecialFunctions.Expm1(-rate * exposureYr) : null;
+
+    public double? ExtrapolatedPct => AnnualRate > 0 ? 100 * (tally.Extrapolated / tally.Rates.Sum) : null;
+}
