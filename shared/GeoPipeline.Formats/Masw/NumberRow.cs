@@ -1,0 +1,50 @@
+using GeoPipeline.Formats.Text;
+
+namespace GeoPipeline.Formats.Masw;
+
+/// <summary>A line of a text matrix or a curve. Commas that do not separate the cells are decimal marks.</summary>
+internal static class NumberRow
+{
+    /// <summary>Stands for any run of blanks and tabs.</summary>
+    public const char Blanks = ' ';
+
+    public static ReadOnlySpan<char> Separators => [';', Blanks, ','];
+
+    /// <summary>Blank lines, the bare separators that a spreadsheet leaves, and comments.</summary>
+    public static bool IsEmpty(ReadOnlySpan<char> line) => line.TrimStart(" \t,;\"\u00A0") is [] or ['#', ..];
+
+    /// <summary>The trimmed cells, without empty ones at the end.</summary>
+    public static List<string> Cells(ReadOnlySpan<char> line, char separator)
+    {
+        var cells = separator == Blanks
+            ? [.. line.ToString().Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(cell => cell.Trim('"'))]
+            : DelimitedRow.Split(line, separator);
+        while (cells is [.., ""])
+            cells.RemoveAt(cells.Count - 1);
+        return cells;
+    }
+
+    /// <summary>A number, or NaN for the words that programs write in place of one that is not finite; else null.</summary>
+    public static double? Sample(string cell)
+    {
+        if (NumberText.TryParseEither(cell, out var value, out _))
+            return value;
+        return cell.TrimStart('-', '+').ToUpperInvariant() is "NAN" or "INF" or "INFINITY" ? double.NaN : null;
+    }
+
+    /// <summary>The first separator that makes the line nothing but numbers, and at least so many of them.</summary>
+    public static char? SeparatorOfNumbers(ReadOnlySpan<char> line, int atLeast)
+    {
+        foreach (var separator in Separators)
+        {
+            var cells = Cells(line, separator);
+            if (cells.Count >= atLeast && cells.TrueForAll(cell => Sample(cell) is not null))
+                return separator;
+        }
+
+        return null;
+    }
+
+    /// <summary>A cell as a message may quote it.</summary>
+    public static string Excerpt(string cell) => cell.Length <= 40 ? cell : cell[..40] + "…";
+}
