@@ -10,6 +10,10 @@ internal static class Overburden
     public static double Cn(double sigmaVEffKpa, double paKpa, double exponent, double cap) =>
         Math.Min(cap, Pow(paKpa / sigmaVEffKpa, exponent));
 
+    /// <summary>The velocity at 100 kPa, unless a case history gives it already.</summary>
+    public static double Vs1MS(in SoilPoint soil, double cap) =>
+        double.IsNaN(soil.Vs1MS) ? soil.VsMS * Cn(soil.TestSigmaVEffKpa, paKpa: 100, exponent: 0.25, cap) : soil.Vs1MS;
+
     /// <summary>Idriss &amp; Boulanger (2008).</summary>
     public static double KSigma(double cSigma, double sigmaVEffKpa, double paKpa, double cap) =>
         Math.Min(cap, 1 - cSigma * Math.Log(sigmaVEffKpa / paKpa));

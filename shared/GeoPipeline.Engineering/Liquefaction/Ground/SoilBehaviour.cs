@@ -1,4 +1,3 @@
-using MathNet.Numerics.RootFinding;
 using static GeoPipeline.Engineering.Liquefaction.Powers;
 
 namespace GeoPipeline.Engineering.Liquefaction;
@@ -62,7 +61,7 @@ internal readonly struct SoilBehaviour
         // With n = 0.381 Ic + offset, Ic² = (d − s·Ic)² + f²: a quadratic, with one positive root while |s| < 1.
         var s = 0.381 * _logStress;
         if (Math.Abs(s) >= 0.99)
-            return Bisect(this);
+            return Bisect();
         var d = 3.47 - LogQ(_exponentOffset);
         var f = 1.22 + LogFr;
         var ic = (d * d + f * f) / (d * s + Math.Sqrt(d * d + (1 - s * s) * f * f));
@@ -71,7 +70,16 @@ internal readonly struct SoilBehaviour
 
     private double LogQ(double n) => _logNet + n * _logStress;
 
-    // Within a centimetre or two of the surface, where plain iteration oscillates. The bracket always holds a root.
-    private static double Bisect(SoilBehaviour soil) =>
-        Bisection.FindRoot(n => n - Math.Min(1, soil.Exponent(soil.Ic(n))), -0.15, 1, accuracy: 1e-9);
+    // Within a centimetre or two of the surface, where there may be several roots and plain iteration oscillates.
+    // The cap often puts the root at the very end of the bracket, which a general root finder mistakes for a change of sign.
+    private double Bisect()
+    {
+        var (low, high) = (-0.15, 1.0);
+        while (high - low > 1e-9)
+        {
+            var n = (low + high) / 2;
+            (low, high) = n > Exponent(Ic(n)) ? (low, n) : (n, high);
+        }
+        return high;
+    }
 }

@@ -42,13 +42,19 @@ internal sealed class BoulangerIdriss2014 : TriggeringMethod
     public override double Probability(double factorOfSafety) => ProbabilityMapping.Lognormal(factorOfSafety, bias: 0.2, sigma: 0.2);
 
     /// <summary>The stress exponent and the clean-sand resistance depend on each other. Both results are NaN if they do not settle.</summary>
-    public static (double Qc1n, double Qc1ncs) Normalise(double qtKpa, double sigmaVEffKpa, double finesPct, double tolerance)
+    public static (double Qc1n, double Qc1ncs) Normalise(double qtKpa, double sigmaVEffKpa, double finesPct, double tolerance) =>
+        Iterate(qtKpa / PaKpa, Math.Log(PaKpa / sigmaVEffKpa), FinesFactor(finesPct), tolerance);
+
+    /// <summary>The same with the exponent taken from qc1N itself, as Idriss &amp; Boulanger had it in 2008.</summary>
+    public static double NormaliseWithoutFines(double qtKpa, double sigmaVEffKpa, double paKpa) =>
+        Iterate(qtKpa / paKpa, Math.Log(paKpa / sigmaVEffKpa), finesFactor: 0, Tolerance).Qc1n;
+
+    private static (double Qc1n, double Qc1ncs) Iterate(double qcn, double lnStressRatio, double finesFactor, double tolerance)
     {
-        var (lnStressRatio, finesFactor) = (Math.Log(PaKpa / sigmaVEffKpa), FinesFactor(finesPct));
         var (m, previous) = (0.5, double.NaN);
         for (var iteration = 0; iteration < MaxIterations; iteration++)
         {
-            var qc1n = Math.Min(1.7, Math.Exp(m * lnStressRatio)) * qtKpa / PaKpa;
+            var qc1n = Math.Min(1.7, Math.Exp(m * lnStressRatio)) * qcn;
             var qc1ncs = qc1n + (11.9 + qc1n / 14.6) * finesFactor;
             if (Math.Abs(qc1n - previous) <= tolerance * qc1n)
                 return (qc1n, qc1ncs);

@@ -40,6 +40,8 @@ internal sealed class Juang2012 : TriggeringMethod
         };
     }
 
+    public override double StrainResistance(in SoilPoint soil, double cleanSand) => RobertsonWride1998.Normalise(soil).Qc1ncs;
+
     public override double Probability(double factorOfSafety) => 1 / (1 + Math.Exp(-3.64 + 5.37 * factorOfSafety));
 
     /// <summary>One pass from Ic(1), with no cap on the exponent.</summary>

@@ -28,6 +28,9 @@ internal abstract class TriggeringMethod
 
     public abstract Resistance Resist(in SoilPoint soil, double ic, double magnitude, LiquefactionSettings settings);
 
+    /// <summary>The clean-sand resistance with which the strain curves are read.</summary>
+    public virtual double StrainResistance(in SoilPoint soil, double cleanSand) => cleanSand;
+
     /// <summary>The probability of liquefaction from the model's uncertainty alone; NaN if its authors give none.</summary>
     public abstract double Probability(double factorOfSafety);
 }

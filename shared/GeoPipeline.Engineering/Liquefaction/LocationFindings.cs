@@ -1,0 +1,115 @@
+using static System.FormattableString;
+
+namespace GeoPipeline.Engineering.Liquefaction;
+
+/// <summary>Gathers what an engineer has to know about a location's results: one finding a code, whatever the methods and earthquakes.</summary>
+internal sealed class LocationFindings(InterpretedLocation location)
+{
+    private const double DeepestCaseHistoryM = 20;
+
+    private readonly Dictionary<TestProfile, bool[]> _invalid = location.Tests.ToDictionary(test => test, test => new bool[test.Count]);
+    private readonly List<string> _outOfRange = [];
+    private double? _liquefiedEndM;
+    private bool _finesAssumed;
+    private bool _porePressureMissing;
+
+    public void Add(TriggeringProfile profile)
+    {
+        var (test, rows) = (profile.Test, profile.Rows);
+        var (invalid, samples) = (_invalid[test], test as SampleProfile);
+        var u2Kpa = profile.Method is Juang2012 ? location.Cone?.Readings.U2Kpa : null;
+        var liquefiedDeep = false;
+        for (var i = 0; i < test.Count; i++)
+        {
+            invalid[i] |= rows.State[i] == ReadingState.Invalid;
+            liquefiedDeep |= rows.State[i] == ReadingState.Liquefied && test.DepthM[i] > DeepestCaseHistoryM;
+            _finesAssumed |= samples is not null && rows.IsSandLike(i) && samples.FinesAssumed(i);
+            _porePressureMissing |= u2Kpa is not null && rows.IsSandLike(i) && double.IsNaN(u2Kpa[i]);
+        }
+        _porePressureMissing |= u2Kpa is not null && u2Kpa.All(double.IsNaN);
+        if (rows.State[^1] == ReadingState.Liquefied && test.DepthM[^1] < location.Settings.MaxDepthM)
+            _liquefiedEndM ??= test.DepthM[^1];
+        if (profile.Demand.Quake.Magnitude is (< 5.5 or > 8.5) and var magnitude)
+            OutOfRange($"Magnitude {magnitude} is outside 5.5 to 8.5, the range of the case histories.");
+        if (liquefiedDeep)
+            OutOfRange($"Ground liquefies below {DeepestCaseHistoryM} m, deeper than the case histories.");
+        if (profile.Summary.LateralDisplacementM is not null && LateralSpread.OutOfRange(location.Settings) is { } geometry)
+            OutOfRange(geometry);
+        if (DemandFallsWithPga(profile))
+            OutOfRange($"At {profile.Demand.Quake.PgaG:0.###} g the rd of {profile.Method.Id} gives less demand at depth than weaker shaking would.");
+    }
+
+    public IEnumerable<Finding> All()
+    {
+        if (location.Tests.Count == 0)
+            yield break;
+        if (location.Conditions.WaterDepthM is null)
+            yield return GroundFindings.WaterDepthAssumed;
+        if (location.Methods.Count == 0)
+        {
+            yield return Finding.Error("no_usable_readings", $"No reading can be analysed for liquefaction. {Causes(location.Tests)}");
+            yield break;
+        }
+        var samples = location.Tests.Except(location.UnusableTests).OfType<SampleProfile>().ToList();
+        if (samples.Any(test => test.UnitWeightAssumed))
+            yield return GroundFindings.UnitWeightAssumed;
+        if (samples.Any(test => test.EnergyRatioAssumed))
+            yield return GroundFindings.EnergyRatioAssumed;
+        if (_finesAssumed)
+        {
+            yield return Finding.Warning("fines_assumed",
+                $"Some readings have no fines content, so {location.Settings.FinesPct} % is used. Give fines_pct in the file.");
+        }
+        if (location.Tests.Where(test => location.UnusableTests.Contains(test) || _invalid[test].Contains(true)).ToList() is [_, ..] faulty)
+            yield return Finding.Warning("invalid_readings", $"{string.Join(' ', faulty.Select(CountInvalid))} {Causes(faulty)}");
+        if (_porePressureMissing)
+        {
+            yield return Finding.Warning("no_pore_pressure",
+                $"juang2012 is a piezocone model, and readings here have no u2, so Bq = 0 is used. Compare it with another method.");
+        }
+        if (_outOfRange.Count > 0)
+            yield return Finding.Warning("outside_validity", $"{string.Join(' ', _outOfRange)} Values are still given: read them with care.");
+        if (_liquefiedEndM is { } endM)
+        {
+            yield return Finding.Warning("short_sounding",
+                $"The last reading, at {endM:0.##} m, liquefies. The sums run to {location.Settings.MaxDepthM} m, so they are lower bounds: test deeper.");
+        }
+    }
+
+    // The rd of Moss and of Cetin falls with PGA, and in very strong shaking it falls faster than PGA rises.
+    private static bool DemandFallsWithPga(TriggeringProfile profile)
+    {
+        var deepest = profile.Rows.Count - 1;
+        while (deepest >= 0 && double.IsNaN(profile.Rows.FactorOfSafety[deepest]))
+            deepest--;
+        if (deepest < 0 || profile.Demand.RdAtDepth is not null)
+            return false;
+        var quake = profile.Demand.Quake;
+        double DemandAt(double share) =>
+            share * profile.Method.Rd(profile.Test.DepthM[deepest], quake with { PgaG = share * quake.PgaG }, profile.Settings);
+        var actual = DemandAt(1);
+        return Enumerable.Range(1, 19).Any(step => DemandAt(step / 20.0) > actual);
+    }
+
+    private void OutOfRange(FormattableString reason)
+    {
+        var text = Invariant(reason);
+        if (!_outOfRange.Contains(text))
+            _outOfRange.Add(text);
+    }
+
+    private string CountInvalid(TestProfile test)
+    {
+        var name = test.Kind switch { TestKind.Cone => "cone", TestKind.Spt => "SPT", _ => "Vs" };
+        if (location.UnusableTests.Contains(test))
+            return Invariant($"All {test.Count} {name} readings are invalid, the first at {test.DepthM[0]:0.###} m, so their methods give no result.");
+        var (count, firstM) = (_invalid[test].Count(invalid => invalid), test.DepthM[Array.IndexOf(_invalid[test], true)]);
+        return count == 1
+            ? Invariant($"1 {name} reading below the water table, at {firstM:0.###} m, is invalid and left out of the sums.")
+            : Invariant($"{count} {name} readings below the water table are invalid and left out of the sums, the first at {firstM:0.###} m.");
+    }
+
+    private static string Causes(IEnumerable<TestProfile> tests) => tests.Any(test => test.Kind == TestKind.Cone)
+        ? "Check the file for missing values (a cone needs qc and sleeve friction fs), and for units that leave qt below the total stress."
+        : "Check the file for missing values, and that the unit weights exceed that of water.";
+}
