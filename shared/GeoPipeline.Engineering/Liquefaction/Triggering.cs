@@ -31,7 +31,7 @@ internal static class Triggering
     {
         var method = rows.Method;
         var ic = method.Ic(soil);
-        if (!(soil.SigmaVEffKpa > 0) || (method.Test == TestKind.Cone && double.IsNaN(ic)))
+        if (!(soil.SigmaVEffKpa > SoilBehaviour.LeastStressKpa) || (method.Test == TestKind.Cone && double.IsNaN(ic)))
         {
             rows.State[i] = ReadingState.Invalid;
             return;

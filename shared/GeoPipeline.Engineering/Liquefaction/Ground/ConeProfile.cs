@@ -5,12 +5,15 @@ namespace GeoPipeline.Engineering.Liquefaction;
 /// <summary>A cone sounding with its stresses and soil behaviour. Every value from Fr on is NaN at an invalid reading.</summary>
 internal sealed class ConeProfile : TestProfile
 {
-    private readonly SoilBehaviour[] _behaviour;
+    private readonly double[] _logNet;
+    private readonly double[] _logStress;
+    private readonly double[] _logFr;
 
     private ConeProfile(ConeReadings readings, double[] qtKpa, StressProfile stresses) : base(stresses)
     {
         (Readings, QtKpa) = (readings, qtKpa);
-        (_behaviour, N, Ic) = (new SoilBehaviour[Count], new double[Count], new double[Count]);
+        (_logNet, _logStress, _logFr) = (new double[Count], new double[Count], new double[Count]);
+        (N, Ic) = (new double[Count], new double[Count]);
         for (var i = 0; i < Count; i++)
         {
             var (sigmaV, sigmaVEff) = (stresses.SigmaVKpa[i], stresses.SigmaVEffKpa(i));
@@ -19,7 +22,8 @@ internal sealed class ConeProfile : TestProfile
                 N[i] = Ic[i] = double.NaN;
                 continue;
             }
-            var behaviour = _behaviour[i] = new SoilBehaviour(qtKpa[i], readings.FsKpa[i], sigmaV, sigmaVEff);
+            var behaviour = new SoilBehaviour(qtKpa[i], readings.FsKpa[i], sigmaV, sigmaVEff);
+            (_logNet[i], _logStress[i], _logFr[i]) = (behaviour.LogNet, behaviour.LogStress, behaviour.LogFr);
             N[i] = behaviour.IteratedExponent();
             Ic[i] = behaviour.Ic(N[i]);
         }
@@ -53,11 +57,11 @@ internal sealed class ConeProfile : TestProfile
 
     public override bool IsValid(int i) => !double.IsNaN(Ic[i]);
 
-    public double FrPct(int i) => IsValid(i) ? _behaviour[i].FrPct : double.NaN;
+    public double FrPct(int i) => IsValid(i) ? SoilBehaviour.FrictionRatioPct(Readings.FsKpa[i], NetKpa(i)) : double.NaN;
 
     public double Bq(int i) => IsValid(i) ? ConeCorrelations.Bq(Readings.U2Kpa[i], Stresses.U0Kpa(i), NetKpa(i)) : double.NaN;
 
-    public double Qtn(int i) => _behaviour[i].Q(N[i]);
+    public double Qtn(int i) => Behaviour(i).Q(N[i]);
 
     public int? Zone(int i) => IsValid(i) ? SoilBehaviour.Zone(Ic[i]) : null;
 
@@ -84,8 +88,10 @@ internal sealed class ConeProfile : TestProfile
         QtKpa = QtKpa[i],
         FsKpa = Readings.FsKpa[i],
         Bq = Bq(i),
-        Behaviour = _behaviour[i],
+        Behaviour = Behaviour(i),
     };
+
+    private SoilBehaviour Behaviour(int i) => new((_logNet[i], _logStress[i], _logFr[i]), Stresses.SigmaVEffKpa(i));
 
     private double NetKpa(int i) => QtKpa[i] - Stresses.SigmaVKpa[i];
 }

@@ -17,9 +17,12 @@ internal sealed class SampleProfile : TestProfile
         (_measured, _defaultFinesPct, UnitWeightAssumed) = (measured, settings.FinesPct, unitWeightAssumed);
         _refusal = (readings as SptReadings)?.Refusal;
         Kind = readings is SptReadings ? TestKind.Spt : TestKind.Vs;
-        var samples = Enumerable.Range(0, Count).Select(i => Describe(readings, i, uscs[i], ground)).ToArray();
-        _finesPct = [.. samples.Select(sample => sample.FinesPct)];
-        Screens = [.. samples.Select(SampleScreen.Of)];
+        (_finesPct, Screens) = (new double?[Count], new SampleScreen[Count]);
+        for (var i = 0; i < Count; i++)
+        {
+            var sample = Describe(readings, i, uscs[i], ground);
+            (_finesPct[i], Screens[i]) = (sample.FinesPct, SampleScreen.Of(sample));
+        }
     }
 
     public override TestKind Kind { get; }
@@ -48,7 +51,8 @@ internal sealed class SampleProfile : TestProfile
     public static SampleProfile? OfVs(GroundData ground, GroundConditions conditions, LiquefactionSettings settings) =>
         ground.Vs is { Count: > 0 } vs ? new SampleProfile(vs, vs.VsMS, vs.Uscs, ground, conditions, settings) : null;
 
-    public override bool IsValid(int i) => (Kind == TestKind.Spt ? _measured[i] >= 0 : _measured[i] > 0) && Stresses.SigmaVEffKpa(i) > 0;
+    public override bool IsValid(int i) =>
+        (Kind == TestKind.Spt ? _measured[i] >= 0 : _measured[i] > 0) && Stresses.SigmaVEffKpa(i) > SoilBehaviour.LeastStressKpa;
 
     public double N60(int i) => Kind == TestKind.Spt ? _measured[i] : double.NaN;
 
@@ -79,7 +83,8 @@ internal sealed class SampleProfile : TestProfile
     private static SampleDescription Describe(Readings readings, int i, string? uscs, GroundData ground)
     {
         var depthM = readings.DepthM[i];
-        double? OwnOrBorrowed(SoilProperty property) => readings.Property(property, i) ?? ground.NearestLabValue(property, depthM);
+        double? OwnOrBorrowed(SoilProperty property) =>
+            readings.Property(property, i) ?? (ground.Lab.Count > 0 ? ground.NearestLabValue(property, depthM) : null);
         return new SampleDescription
         {
             FinesPct = readings is SptReadings ? OwnOrBorrowed(SoilProperty.FinesPct) : readings.Property(SoilProperty.FinesPct, i),

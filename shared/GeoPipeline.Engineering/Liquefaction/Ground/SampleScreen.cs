@@ -12,7 +12,7 @@ internal enum Susceptibility : byte
 }
 
 /// <summary>What is known of the soil at a blow count or a velocity reading.</summary>
-internal sealed record SampleDescription
+internal readonly record struct SampleDescription
 {
     public double? FinesPct { get; init; }
 

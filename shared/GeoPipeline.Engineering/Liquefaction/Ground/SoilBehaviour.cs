@@ -13,26 +13,35 @@ internal readonly struct SoilBehaviour
     /// <summary>The boundary between sand-like and clay-like behaviour on the chart, whatever cutoff the user chooses.</summary>
     public const double ClayIc = 2.6;
 
-    private readonly double _logNet;
-    private readonly double _logStress;
+    /// <summary>Less than this is the rounding of a difference that is 0.</summary>
+    public const double LeastStressKpa = 1e-9;
+
     private readonly double _exponentOffset;
 
-    public SoilBehaviour(double qtKpa, double fsKpa, double sigmaVKpa, double sigmaVEffKpa)
+    public SoilBehaviour(double qtKpa, double fsKpa, double sigmaVKpa, double sigmaVEffKpa) : this(
+        (Log10((qtKpa - sigmaVKpa) / PaKpa), Log10(PaKpa / sigmaVEffKpa), Log10(FrictionRatioPct(fsKpa, qtKpa - sigmaVKpa))),
+        sigmaVEffKpa)
     {
-        FrPct = FrictionRatioPct(fsKpa, qtKpa - sigmaVKpa);
-        LogFr = Log10(FrPct);
-        _logNet = Log10((qtKpa - sigmaVKpa) / PaKpa);
-        _logStress = Log10(PaKpa / sigmaVEffKpa);
+    }
+
+    /// <summary>From the logarithms that an earlier one took.</summary>
+    public SoilBehaviour((double Net, double Stress, double Fr) logs, double sigmaVEffKpa)
+    {
+        (LogNet, LogStress, LogFr) = logs;
         _exponentOffset = 0.05 * sigmaVEffKpa / PaKpa - 0.15;
     }
 
-    public double FrPct { get; }
+    /// <summary>log((qt − σ)/pa).</summary>
+    public double LogNet { get; }
+
+    /// <summary>log(pa/σ').</summary>
+    public double LogStress { get; }
 
     public double LogFr { get; }
 
     /// <summary>False for a missing value too, since NaN fails every comparison.</summary>
     public static bool IsDefined(double qtKpa, double fsKpa, double sigmaVKpa, double sigmaVEffKpa) =>
-        qtKpa > sigmaVKpa && sigmaVEffKpa > 0 && !double.IsNaN(fsKpa);
+        qtKpa - sigmaVKpa > LeastStressKpa && sigmaVEffKpa > LeastStressKpa && !double.IsNaN(fsKpa);
 
     public static double FrictionRatioPct(double fsKpa, double resistanceKpa) => Math.Max(0.1, 100 * fsKpa / resistanceKpa);
 
@@ -59,7 +68,7 @@ internal readonly struct SoilBehaviour
     public double IteratedExponent()
     {
         // With n = 0.381 Ic + offset, Ic² = (d − s·Ic)² + f²: a quadratic, with one positive root while |s| < 1.
-        var s = 0.381 * _logStress;
+        var s = 0.381 * LogStress;
         if (Math.Abs(s) >= 0.99)
             return Bisect();
         var d = 3.47 - LogQ(_exponentOffset);
@@ -68,7 +77,7 @@ internal readonly struct SoilBehaviour
         return Math.Min(1, Exponent(ic));
     }
 
-    private double LogQ(double n) => _logNet + n * _logStress;
+    private double LogQ(double n) => LogNet + n * LogStress;
 
     // Within a centimetre or two of the surface, where there may be several roots and plain iteration oscillates.
     // The cap often puts the root at the very end of the bracket, which a general root finder mistakes for a change of sign.

@@ -19,6 +19,8 @@ internal readonly struct SoilPoint()
 
     public SoilBehaviour Behaviour { get; init; }
 
+    public double FrPct => SoilBehaviour.FrictionRatioPct(FsKpa, QtKpa - SigmaVKpa);
+
     public double N60 { get; init; } = double.NaN;
 
     public bool Refusal { get; init; }

@@ -30,7 +30,7 @@ internal sealed class Robertson2009 : TriggeringMethod
         var msf = MagnitudeScaling.Nceer(magnitude);
         if (ic >= SofteningIc)
             return new Resistance { Normalised = qc1n, Msf = msf, Crr = 0.053 * qc1n, TooDense = false };
-        var qc1ncs = qc1n * (ic > 2.5 ? 6e-7 * Pow(ic, 16.76) : RobertsonWride1998.Kc(ic, soil.Behaviour.FrPct));
+        var qc1ncs = qc1n * (ic > 2.5 ? 6e-7 * Pow(ic, 16.76) : RobertsonWride1998.Kc(ic, soil.FrPct));
         return new Resistance
         {
             Normalised = qc1n,

@@ -41,7 +41,7 @@ internal sealed class RobertsonWride1998 : TriggeringMethod
     {
         var n = soil.Behaviour.SteppedExponent();
         var qc1n = Overburden.Cn(soil.TestSigmaVEffKpa, PaKpa, n, cap: 1.7) * soil.QtKpa / PaKpa;
-        return (qc1n, Kc(soil.Behaviour.Ic(n), soil.Behaviour.FrPct) * qc1n);
+        return (qc1n, Kc(soil.Behaviour.Ic(n), soil.FrPct) * qc1n);
     }
 
     /// <summary>Very loose clean sand plots like a denser silty one; its low friction ratio tells them apart.</summary>
