@@ -1,6 +1,7 @@
 using CsCheck;
 using GeoPipeline.Engineering.Liquefaction;
 using GeoPipeline.Engineering.Survey;
+using GeoPipeline.Tests;
 using static GeoPipeline.Engineering.Tests.Liquefaction.MadeGround;
 
 namespace GeoPipeline.Engineering.Tests.Liquefaction;
@@ -38,13 +39,13 @@ public class MethodPropertyTests
                 FinesPct = fines,
                 MaxDepthM = 500,
             });
-        Gen.Select(AnyGround, anyConditions, anySettings, Gen.Double[4, 9.5], Within(0.001, 5)).ForEach(drawn =>
+        var samples = Gen.Select(AnyGround, anyConditions, anySettings, Gen.Double[4, 9.5], Within(0.001, 5));
+        foreach (var (ground, conditions, settings, m, pga) in samples.Examples(300))
         {
-            var (ground, conditions, settings, m, pga) = drawn;
             var location = new InterpretedLocation(ground, conditions, [TriggeringMethods.Named(id)], settings);
             foreach (var method in location.Methods)
                 AssertFinite(location.Assess(method, new Demand(new Earthquake(m, pga))));
-        }, count: 300);
+        }
     }
 
     [Theory] // The rd of Moss and of Cetin break this as published, in very strong shaking at depth. Then the result must say so.
@@ -52,25 +53,25 @@ public class MethodPropertyTests
     public void The_factor_of_safety_never_rises_with_PGA_unless_a_warning_names_the_methods_rd(string id)
     {
         var rdDependsOnPga = id is "moss2006" or "spt-cetin2004" or "vs-kayen2013";
-        Gen.Select(Gen.Double[1, 30], Gen.Double[4, 9], Gen.Double[5.5, 8.5], Gen.Double[0.01, 1.5], Gen.Double[1.1, 2]).ForEach(
-            drawn =>
-            {
-                var (depthM, qcMpa, magnitude, pgaG, growth) = drawn;
-                var ground = AllTests((depthM, qcMpa, 5 * qcMpa, 0, qcMpa, 80 + 5 * qcMpa));
-                var weaker = LiquefactionAnalysis.Assess(ground, Wet, new Earthquake(magnitude, pgaG), id);
-                var stronger = LiquefactionAnalysis.Assess(ground, Wet, new Earthquake(magnitude, pgaG * growth), id);
-                var warned = stronger.Findings.Any(finding => finding.Message.Contains($"rd of {id}"));
-                Assert.True(stronger.FactorOfSafety[0] <= weaker.FactorOfSafety[0] || warned);
-                Assert.False(warned && (!rdDependsOnPga || (depthM < 20 && pgaG * growth < 0.5)));
-            }, count: 300);
+        var samples = Gen.Select(Gen.Double[1, 30], Gen.Double[4, 9], Gen.Double[5.5, 8.5], Gen.Double[0.01, 1.5], Gen.Double[1.1, 2]);
+        foreach (var (depthM, qcMpa, magnitude, pgaG, growth) in samples.Examples(300))
+        {
+            var ground = AllTests((depthM, qcMpa, 5 * qcMpa, 0, qcMpa, 80 + 5 * qcMpa));
+            var weaker = LiquefactionAnalysis.Assess(ground, Wet, new Earthquake(magnitude, pgaG), id);
+            var stronger = LiquefactionAnalysis.Assess(ground, Wet, new Earthquake(magnitude, pgaG * growth), id);
+            var warned = stronger.Findings.Any(finding => finding.Message.Contains($"rd of {id}"));
+            Assert.True(stronger.FactorOfSafety[0] <= weaker.FactorOfSafety[0] || warned);
+            Assert.False(warned && (!rdDependsOnPga || (depthM < 20 && pgaG * growth < 0.5)));
+        }
     }
 
     [Theory]
     [MemberData(nameof(Methods))]
-    public void Sums_hardly_change_when_a_smooth_sounding_is_sampled_twice_as_densely(string id) =>
-        Gen.Select(Gen.Double[0, 6], Gen.Double[0.2, 0.5]).ForEach(drawn =>
+    public void Sums_hardly_change_when_a_smooth_sounding_is_sampled_twice_as_densely(string id)
+    {
+        var samples = Gen.Select(Gen.Double[0, 6], Gen.Double[0.2, 0.5]);
+        foreach (var (phase, pgaG) in samples.Examples(5))
         {
-            var (phase, pgaG) = drawn;
             LiquefactionSummary Sampled(double stepM)
             {
                 var rows = Enumerable.Range(1, (int)(22 / stepM))
@@ -82,18 +83,21 @@ public class MethodPropertyTests
             Assert.True(fine.Lpi > 0);
             foreach (var sum in new Func<LiquefactionSummary, double?>[] { s => s.Lpi, s => s.Lsn, s => s.SettlementMm, s => s.LdiM })
                 Assert.Equal(sum(fine) ?? 0, sum(coarse) ?? 0, 0.02 * (sum(fine) ?? 0));
-        }, count: 5);
+        }
+    }
 
     [Fact]
-    public void The_stress_exponent_solves_Robertsons_equation() =>
-        Gen.Select(Within(0.001, 150_000), Within(-100, 5000), Within(1e-4, 10_000)).ForEach(drawn =>
+    public void The_stress_exponent_solves_Robertsons_equation()
+    {
+        var samples = Gen.Select(Within(0.001, 150_000), Within(-100, 5000), Within(1e-4, 10_000));
+        foreach (var (netKpa, fsKpa, effectiveKpa) in samples.Examples(20_000))
         {
-            var (netKpa, fsKpa, effectiveKpa) = drawn;
             var n = new SoilBehaviour(netKpa + effectiveKpa, fsKpa, effectiveKpa, effectiveKpa).IteratedExponent();
             var q = Math.Max(1, netKpa / 100 * Math.Pow(100 / effectiveKpa, n));
             var ic = double.Hypot(3.47 - Math.Log10(q), 1.22 + Math.Log10(Math.Max(0.1, 100 * fsKpa / netKpa)));
             Assert.Equal(Math.Min(1, 0.381 * ic + 0.05 * effectiveKpa / 100 - 0.15), n, 1e-6);
-        }, count: 20_000);
+        }
+    }
 
     private static void AssertFinite(TriggeringProfile profile)
     {
