@@ -7,7 +7,7 @@ namespace GeoPipeline.Engineering.Motions;
 /// <summary>The discrete Fourier transform of a record, from 0 to the Nyquist frequency. The forward kernel is e^(−iωt), unscaled.</summary>
 internal sealed class FourierSpectrum(Complex[] bins, double timeStepS)
 {
-    private const int LeastLength = 16;
+    private const int LeastLength = 128;
 
     public Complex[] Bins { get; } = bins;
     public double TimeStepS { get; } = timeStepS;

@@ -16,6 +16,18 @@ internal readonly struct ComplexLanes(Vector<double> real, Vector<double> imagin
 
     public static int Width => Vector<double>.Count;
 
+    public ComplexLanes Conjugate
+    {
+        [MethodImpl(Inline)]
+        get => new(Real, -Imaginary);
+    }
+
+    public ComplexLanes TimesI
+    {
+        [MethodImpl(Inline)]
+        get => new(-Imaginary, Real);
+    }
+
     [MethodImpl(Inline)]
     public static ComplexLanes All(Complex value) => new(new Vector<double>(value.Real), new Vector<double>(value.Imaginary));
 

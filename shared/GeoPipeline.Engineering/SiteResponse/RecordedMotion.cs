@@ -1,7 +1,4 @@
 using System.Numerics;
-using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
-using FftFlat;
 using GeoPipeline.Engineering.Motions;
 
 namespace GeoPipeline.Engineering.SiteResponse;
@@ -9,59 +6,36 @@ namespace GeoPipeline.Engineering.SiteResponse;
 /// <summary>An accelerogram as input. A peak is the largest absolute sample of the response, the padding included.</summary>
 internal sealed class RecordedMotion : IRockMotion
 {
-    private readonly FourierSpectrum _work;
-    private readonly RealFourierTransform _transform;
+    private readonly double _timeStepS;
+    private readonly PeakTransform _transform;
 
     public RecordedMotion(Accelerogram record)
     {
-        _work = FourierSpectrum.OfPadded(record);
-        _transform = new RealFourierTransform(_work.Length);
-        Grid = new EvenGrid(_work.Bins.Length, 1 / (_work.Length * record.TimeStepS));
+        var spectrum = FourierSpectrum.OfPadded(record);
+        _timeStepS = record.TimeStepS;
+        _transform = new PeakTransform(spectrum.Length);
+        Grid = new EvenGrid(spectrum.Bins.Length, 1 / (spectrum.Length * record.TimeStepS));
         AccelerationG = new ComplexSeries(Grid.Count);
         for (var i = 0; i < Grid.Count; i++)
-            AccelerationG[i] = _work.Bins[i];
+            AccelerationG[i] = spectrum.Bins[i];
     }
 
     public FrequencyGrid Grid { get; }
 
     public ComplexSeries AccelerationG { get; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Peak(ComplexSeries response)
+    public double Peak(ComplexSeries response) => _transform.Peak(response);
+
+    public double[] PsaG(ComplexSeries accelerationG, IReadOnlyList<double> periodsS, double dampingPct, CancellationToken cancellation) =>
+        ResponseSpectrum.PsaG(Spectrum(accelerationG), periodsS, dampingPct, cancellation);
+
+    public Accelerogram TimeHistory(ComplexSeries accelerationG) => new(Spectrum(accelerationG).Samples(refinement: 1).ToArray(), _timeStepS);
+
+    private FourierSpectrum Spectrum(ComplexSeries series)
     {
-        var samples = Samples(response);
-        var peaks = Vector<double>.Zero;
-        foreach (var lanes in MemoryMarshal.Cast<double, Vector<double>>(samples))
-            peaks = Vector.MaxNative(peaks, Vector.Abs(lanes));
-
-        // MaxNative may drop a NaN, but one in any bin reaches every sample.
-        var peak = Math.Abs(samples[0]);
-        for (var lane = 0; lane < Vector<double>.Count; lane++)
-            peak = Math.Max(peak, peaks[lane]);
-        return peak;
-    }
-
-    public double[] PsaG(ComplexSeries accelerationG, IReadOnlyList<double> periodsS, double dampingPct, CancellationToken cancellation)
-    {
-        Load(accelerationG);
-        return ResponseSpectrum.PsaG(_work, periodsS, dampingPct, cancellation);
-    }
-
-    public Accelerogram TimeHistory(ComplexSeries accelerationG) => new(Samples(accelerationG).ToArray(), _work.TimeStepS);
-
-    private Span<double> Samples(ComplexSeries response)
-    {
-        Load(response);
-        _transform.Inverse(_work.Bins);
-        return MemoryMarshal.Cast<Complex, double>(_work.Bins.AsSpan())[.._work.Length];
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Load(ComplexSeries response)
-    {
-        var (bins, real, imaginary) = (_work.Bins, response.Real, response.Imaginary);
+        var bins = new Complex[Grid.Count];
         for (var i = 0; i < bins.Length; i++)
-            bins[i] = new Complex(real[i], imaginary[i]);
-        bins[^1] = bins[^1].Real; // A real signal has no phase at the Nyquist frequency.
+            bins[i] = series[i];
+        return new FourierSpectrum(bins, _timeStepS);
     }
 }
