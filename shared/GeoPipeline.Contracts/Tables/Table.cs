@@ -1,0 +1,78 @@
+namespace GeoPipeline.Contracts.Tables;
+
+internal enum ColumnType { Text, Number, Integer, Flag }
+
+internal sealed record Column(string Name, ColumnType Type, string Description);
+
+/// <summary>A result table. The CSV file, the workbook, the events and the reference all follow from its one definition.</summary>
+internal abstract class Table(string name, string description)
+{
+    public string Name => name;
+
+    public string Description => description;
+
+    /// <summary>It has a few rows for each subject: they travel in events and go into the workbook.</summary>
+    public bool IsSummary { get; init; }
+
+    /// <summary>It has a row for each reading, so it makes up most of a campaign's output.</summary>
+    public bool IsPerReading { get; init; }
+
+    public abstract IReadOnlyList<Column> Columns { get; }
+
+    public string Header => string.Join(',', Columns.Select(column => column.Name));
+}
+
+/// <summary>A table with the code that takes each cell from a row. Null, and NaN in a number, give an empty cell.</summary>
+internal sealed class Table<TRow>(string name, string description) : Table(name, description)
+{
+    private readonly List<Column> columns = [];
+    private Cell[] cells = [];
+
+    public override IReadOnlyList<Column> Columns => columns;
+
+    public Table<TRow> Text(string column, string meaning, Func<TRow, string?> value) =>
+        Add(new(column, ColumnType.Text, meaning), new Cell(null, (csv, row) => csv.Text(value(row))));
+
+    /// <summary>Written with seven significant digits.</summary>
+    public Table<TRow> Number(string column, string meaning, Func<TRow, double?> value) =>
+        Add(new(column, ColumnType.Number, meaning), new Cell(value, null));
+
+    /// <summary>Written with all its digits, as coordinates need.</summary>
+    public Table<TRow> Exact(string column, string meaning, Func<TRow, double?> value, string? format = null) =>
+        Add(new(column, ColumnType.Number, meaning), new Cell(null, (csv, row) => csv.Exact(value(row) ?? double.NaN, format)));
+
+    public Table<TRow> Count(string column, string meaning, Func<TRow, long?> value) =>
+        Add(new(column, ColumnType.Integer, meaning), new Cell(null, (csv, row) => csv.Count(value(row))));
+
+    public Table<TRow> Flag(string column, string meaning, Func<TRow, bool?> value) =>
+        Add(new(column, ColumnType.Flag, meaning), new Cell(null, (csv, row) => csv.Text(value(row) is { } flag ? flag ? "true" : "false" : null)));
+
+    /// <summary>An enum, spelled as <see cref="Names.Of"/> does.</summary>
+    public Table<TRow> Choice<TEnum>(string column, string meaning, Func<TRow, TEnum?> value) where TEnum : struct, Enum =>
+        Text(column, meaning, row => value(row) is { } choice ? Names.Of(choice) : null);
+
+    public void Write(CsvBuffer csv, IEnumerable<TRow> rows)
+    {
+        foreach (var row in rows)
+        {
+            for (var i = 0; i < cells.Length; i++)
+            {
+                if (cells[i].Number is not { } number)
+                    cells[i].Write!(csv, row);
+                else if (!csv.TryNumber(number(row) ?? double.NaN))
+                    throw new InvalidOperationException($"{Name}.{columns[i].Name} is infinite.");
+            }
+            csv.EndRow();
+        }
+    }
+
+    private Table<TRow> Add(Column column, Cell cell)
+    {
+        columns.Add(column);
+        cells = [.. cells, cell];
+        return this;
+    }
+
+    // Numbers are nine cells in ten, so they skip the second delegate.
+    private readonly record struct Cell(Func<TRow, double?>? Number, Action<CsvBuffer, TRow>? Write);
+}
