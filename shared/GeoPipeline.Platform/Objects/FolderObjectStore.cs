@@ -1,0 +1,80 @@
+using GeoPipeline.Contracts.Tasks;
+
+namespace GeoPipeline.Platform.Objects;
+
+/// <summary>Objects as files, in a local folder or one that a cluster shares.</summary>
+/// <param name="root">The folder.</param>
+/// <param name="flushToDisk">Whether an object must survive a power cut once <see cref="Put"/> returns.</param>
+internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObjectStore
+{
+    private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
+
+    private string Incoming => Path.Combine(root, "incoming");
+
+    public Task Prepare(CancellationToken cancellation) => Guarded(() =>
+    {
+        foreach (var file in Directory.CreateDirectory(Incoming).EnumerateFiles().Where(file => file.LastWriteTimeUtc < DateTime.UtcNow - AbandonedAfter))
+            file.Delete();
+        return true;
+    });
+
+    public Task<long?> LengthOf(string sha256, CancellationToken cancellation) =>
+        Guarded(() => new FileInfo(PathOf(sha256)) is { Exists: true } file ? file.Length : (long?)null);
+
+    public Task Put(Artifact artifact, Stream content, CancellationToken cancellation) => Guarded(() =>
+    {
+        var (partial, path) = (Path.Combine(Incoming, Guid.NewGuid().ToString("N")), PathOf(artifact.Sha256));
+        try
+        {
+            using (var file = new FileStream(partial, FileMode.CreateNew, FileAccess.Write, FileShare.None, bufferSize: 0))
+            {
+                content.CopyTo(file);
+                file.Flush(flushToDisk);
+            }
+            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
+            // The rename is atomic: a crash before it leaves only a stray file in `incoming`.
+            File.Move(partial, path, overwrite: true);
+            return true;
+        }
+        catch (IOException)
+        {
+            File.Delete(partial);
+            throw;
+        }
+    });
+
+    public Task<Stream?> Open(string sha256, CancellationToken cancellation) => Guarded<Stream?>(() =>
+    {
+        try
+        {
+            return new FileStream(PathOf(sha256), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+        }
+        // Without `incoming` the whole store is away, as when a share is not mounted: that is an outage, not a lost object.
+        catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException && Directory.Exists(Incoming))
+        {
+            return null;
+        }
+    });
+
+    public Task Delete(string sha256, CancellationToken cancellation) => Guarded(() =>
+    {
+        if (File.Exists(PathOf(sha256)))
+            File.Delete(PathOf(sha256));
+        return true;
+    });
+
+    private string PathOf(string sha256) =>
+        Artifact.IsHash(sha256) ? Path.Combine(root, sha256[..2], sha256) : throw new ArgumentException($"{sha256} is not a SHA-256.", nameof(sha256));
+
+    private Task<T> Guarded<T>(Func<T> step)
+    {
+        try
+        {
+            return Task.FromResult(step());
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return Task.FromException<T>(new OutageException($"The object store in {root} cannot be used", fault));
+        }
+    }
+}

@@ -1,0 +1,69 @@
+using System.Buffers;
+using System.Security.Cryptography;
+using GeoPipeline.Contracts.Tasks;
+
+namespace GeoPipeline.Platform.Objects;
+
+/// <summary>Immutable objects, addressed by SHA-256. A fault of the store itself is an <see cref="OutageException"/>.</summary>
+internal interface IObjectStore
+{
+    /// <summary>Creates the folder or bucket if need be, and proves that it can be reached.</summary>
+    Task Prepare(CancellationToken cancellation);
+
+    /// <summary>The object's length, or null if it is absent.</summary>
+    Task<long?> LengthOf(string sha256, CancellationToken cancellation);
+
+    /// <summary>Stores an object whole or not at all. The caller has hashed it.</summary>
+    Task Put(Artifact artifact, Stream content, CancellationToken cancellation);
+
+    /// <summary>The unchecked bytes, or null. Read through <see cref="ObjectStores"/>, which checks them.</summary>
+    Task<Stream?> Open(string sha256, CancellationToken cancellation);
+
+    Task Delete(string sha256, CancellationToken cancellation);
+}
+
+/// <summary>An object is gone, or is not what its hash says.</summary>
+internal sealed class DamagedObjectException(string sha256) : Exception($"The stored object {sha256} is missing or damaged.")
+{
+    public string Sha256 => sha256;
+}
+
+internal static class ObjectStores
+{
+    public static async Task<byte[]> Read(this IObjectStore store, Artifact artifact, CancellationToken cancellation)
+    {
+        var content = GC.AllocateUninitializedArray<byte>(checked((int)artifact.Length));
+        await store.ReadInto(content, artifact, cancellation);
+        return content;
+    }
+
+    /// <summary>Copies an object after checking all of it, so that no damaged byte is passed on.</summary>
+    public static async Task CopyTo(this IObjectStore store, Artifact artifact, Stream destination, CancellationToken cancellation)
+    {
+        var buffer = ArrayPool<byte>.Shared.Rent(checked((int)artifact.Length));
+        try
+        {
+            var content = buffer.AsMemory(0, (int)artifact.Length);
+            await store.ReadInto(content, artifact, cancellation);
+            await destination.WriteAsync(content, cancellation);
+        }
+        finally
+        {
+            ArrayPool<byte>.Shared.Return(buffer);
+        }
+    }
+
+    public static Task Put(this IObjectStore store, Artifact artifact, ArraySegment<byte> content, CancellationToken cancellation) =>
+        store.Put(artifact, new MemoryStream(content.Array!, content.Offset, content.Count, writable: false, publiclyVisible: true), cancellation);
+
+    private static async Task ReadInto(this IObjectStore store, Memory<byte> content, Artifact artifact, CancellationToken cancellation)
+    {
+        await using var stream = await store.Open(artifact.Sha256, cancellation);
+        if (stream?.Length != artifact.Length)
+            throw new DamagedObjectException(artifact.Sha256);
+        // Every store hands over a local stream, for which an asynchronous read is only a change of thread.
+        stream.ReadExactly(content.Span);
+        if (Convert.ToHexStringLower(SHA256.HashData(content.Span)) != artifact.Sha256)
+            throw new DamagedObjectException(artifact.Sha256);
+    }
+}

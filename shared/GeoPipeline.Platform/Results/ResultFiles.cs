@@ -1,0 +1,59 @@
+using System.Text;
+using GeoPipeline.Contracts;
+using GeoPipeline.Contracts.Campaigns;
+using GeoPipeline.Contracts.Tasks;
+using GeoPipeline.Platform.Ledger;
+using GeoPipeline.Platform.Objects;
+
+namespace GeoPipeline.Platform.Results;
+
+/// <param name="Path">Its place in the output folder.</param>
+/// <param name="Version">Equal versions mean equal bytes. Null for a file that differs from run to run.</param>
+/// <param name="WriteTo">Streams its bytes.</param>
+internal sealed record ResultFile(string Path, string? Version, Func<Stream, CancellationToken, Task> WriteTo);
+
+/// <summary>The files that a campaign delivers, each streamed from the object store when it is asked for.</summary>
+internal sealed class ResultFiles(IObjectStore store, TaskLedger tasks, CampaignLedger campaigns)
+{
+    public const string ReportPath = "report.html";
+
+    public static string TablePath(string name) => $"tables/{name}.csv";
+
+    /// <summary>Empty until the campaign has delivered.</summary>
+    public async Task<IReadOnlyList<ResultFile>> Of(Campaign campaign, CancellationToken cancellation)
+    {
+        if (campaign.Outcome is not { Delivery: { } stored } outcome)
+            return [];
+        var delivery = Delivery.Parse(await store.Read(stored, cancellation));
+        return
+        [
+            .. delivery.Tables.Select(table => new ResultFile(TablePath(table.Name), VersionOf(table), (to, token) => Write(table, to, token))),
+            .. delivery.Files.Concat(outcome.Reports).Select(file =>
+                new ResultFile(file.Path, file.Content.Sha256, (to, token) => store.CopyTo(file.Content, to, token))),
+            new ResultFile("run.json", null, (to, token) => RunRecord.Write(campaign, campaigns, tasks, to, token)),
+        ];
+    }
+
+    private static string VersionOf(DeliveredTable table) => Artifact.HashOf(Json.Bytes(table));
+
+    private async Task Write(DeliveredTable table, Stream destination, CancellationToken cancellation)
+    {
+        var text = new StringBuilder(table.Header).Append('\n');
+        foreach (var part in table.Parts)
+        {
+            text.Append(part.Rows);
+            if (part.Stored is not null || text.Length > 32 << 10)
+                await Drain(text, destination, cancellation);
+            if (part.Stored is not null)
+                await store.CopyTo(part.Stored, destination, cancellation);
+        }
+        await Drain(text, destination, cancellation);
+    }
+
+    private static async Task Drain(StringBuilder text, Stream destination, CancellationToken cancellation)
+    {
+        if (text.Length > 0)
+            await destination.WriteAsync(Encoding.UTF8.GetBytes(text.ToString()), cancellation);
+        text.Clear();
+    }
+}
