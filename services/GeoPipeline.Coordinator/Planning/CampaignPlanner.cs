@@ -1,0 +1,109 @@
+using GeoPipeline.Contracts;
+using GeoPipeline.Contracts.Campaigns;
+using GeoPipeline.Contracts.Events;
+using GeoPipeline.Contracts.Manifests;
+using GeoPipeline.Contracts.Tasks;
+using GeoPipeline.Engineering;
+using GeoPipeline.Platform;
+using GeoPipeline.Platform.Ledger;
+using GeoPipeline.Platform.Objects;
+using GeoPipeline.Platform.Running;
+using Microsoft.Extensions.Logging;
+
+namespace GeoPipeline.Coordinator.Planning;
+
+/// <summary>
+/// Takes a campaign as far as its results so far allow. It keeps nothing between calls and the plan is a function of the ledger, so a
+/// coordinator may die at any line, and two may plan the same campaign at once.
+/// </summary>
+internal sealed partial class CampaignPlanner(
+    CampaignLedger campaigns, TaskLedger tasks, ObjectLedger objects, IObjectStore store, ILogger<CampaignPlanner> log)
+{
+    public async Task Advance(string campaignId, CancellationToken cancellation)
+    {
+        if (await campaigns.Find(campaignId, cancellation) is not { HasEnded: false } campaign || await tasks.HasOutstanding(campaignId, cancellation))
+            return;
+        try
+        {
+            await Plan(campaign, cancellation);
+        }
+        catch (Exception fault) when (fault is not (OutageException or OperationCanceledException))
+        {
+            await campaigns.End(campaign, await FailureOf(campaign, fault, cancellation), [], [], cancellation);
+        }
+    }
+
+    private async Task Plan(Campaign campaign, CancellationToken cancellation)
+    {
+        var document = ManifestDocument.Parse(await store.Read(campaign.Input.Manifest, cancellation));
+        var files = Json.Read<List<StoredFile>>(await store.Read(campaign.Input.Files, cancellation));
+        var book = new TaskBook(campaign.Id, tasks, await tasks.Outcomes(campaign.Id, cancellation), new Provenance(files));
+        var plan = new CampaignPlan(document, files, book, cancellation);
+        var planners = Catalog.Implementations<Planner>(typeof(Planner).Assembly).OrderBy(planner => planner.Analysis).ToList();
+
+        await ReadFiles(plan, planners);
+        foreach (var planner in planners.TakeWhile(_ => !plan.IsBlocked && !campaign.Input.Options.CheckOnly))
+            await plan.Step(planner, planner.Plan);
+        await book.Register(cancellation);
+        if (plan.IsBlocked || !book.AllEnded)
+            return;
+
+        var outcome = campaign.Input.Options.CheckOnly
+            ? await Deliver(campaign, plan, cancellation) with { WouldRun = [.. planners.SelectMany(planner => planner.Describe(plan))] }
+            : await DeliverWithReport(campaign, plan, cancellation);
+        if (outcome is null)
+            return;
+        var failures = plan.Errors.Select(error => CloudEvent.OfFailure(campaign, Names.Of(error.Analysis), error.Problem, DateTimeOffset.UtcNow));
+        await campaigns.End(campaign, outcome, book.StaleKeys, failures, cancellation);
+    }
+
+    private static async Task ReadFiles(CampaignPlan plan, List<Planner> planners)
+    {
+        foreach (var planner in planners.Where(planner => planner.Analysis == Analysis.Ingestion))
+            await plan.Step(planner, planner.ReadFiles);
+        if (plan.IsBlocked)
+            return;
+        plan.Document.RequireNamedFiles([.. plan.Files.Select(file => file.Path)]);
+        // The analyses read side by side: one that waits holds up none of the others.
+        foreach (var planner in planners.Where(planner => planner.Analysis != Analysis.Ingestion))
+            await plan.Step(planner, planner.ReadFiles);
+    }
+
+    /// <summary>Null while the report is being made.</summary>
+    private async Task<CampaignOutcome?> DeliverWithReport(Campaign campaign, CampaignPlan plan, CancellationToken cancellation)
+    {
+        var outcome = await Deliver(campaign, plan, cancellation);
+        var input = new ReportInput(Product.Version, campaign.Name, campaign.Input.Manifest, outcome.Delivery!, campaign.Input.Options);
+        var report = plan.Add(ReportTasks.Report, "report", null, input);
+        if (!await plan.Settled())
+            return null;
+        // Without a report the tables are still delivered, and `problems` says why.
+        return report.Failed ? await Deliver(campaign, plan, cancellation) : outcome with { Reports = report.Result.Files };
+    }
+
+    private async Task<CampaignOutcome> Deliver(Campaign campaign, CampaignPlan plan, CancellationToken cancellation)
+    {
+        var builder = plan.Deliver();
+        var json = Json.Bytes(builder.Build(plan.Files.OrderBy(file => file.Path, StringComparer.Ordinal).Select(file => file.ToRow())));
+        var delivery = Artifact.Of(json);
+        await objects.Hold([(campaign.Id, delivery.Sha256)], cancellation);
+        await store.Put(delivery, json, cancellation);
+        var problems = builder.Problems;
+        var errors = problems.Count(problem => problem.Severity == Severity.Error);
+        return new CampaignOutcome { Delivery = delivery, Errors = errors, Warnings = problems.Count - errors };
+    }
+
+    private async Task<CampaignOutcome> FailureOf(Campaign campaign, Exception fault, CancellationToken cancellation)
+    {
+        if (fault is ManifestException faulty)
+            return new CampaignOutcome { Failure = faulty.Message, ManifestFaults = faulty.Faults };
+        PlanningFailed(fault, campaign.Id);
+        if (fault is not DamagedObjectException damaged)
+            return new CampaignOutcome { Failure = $"Planning failed, which is a fault of the program: {fault.GetType().Name}: {fault.Message}" };
+        await objects.Condemn(damaged.Sha256, cancellation);
+        return new CampaignOutcome { Failure = $"{fault.Message} {BatchRunner.DamagedAdvice}" };
+    }
+
+    [LoggerMessage(LogLevel.Error, "The campaign {Campaign} could not be planned.")]
+    private partial void PlanningFailed(Exception fault, string campaign);
+}

@@ -1,0 +1,33 @@
+using GeoPipeline.Contracts;
+using GeoPipeline.Coordinator.Planning;
+using GeoPipeline.Engineering.Sites;
+
+namespace GeoPipeline.Coordinator.Sites;
+
+/// <summary>The sites, in the manifest's order, failed ones included.</summary>
+internal sealed class SiteLink
+{
+    public OrderedDictionary<string, PlannedSite> Sites { get; } = [];
+
+    /// <summary>The first site whose <c>locations</c> match; else the site without <c>locations</c>, if there is exactly one.</summary>
+    public PlannedSite? SiteOf(string locationId) =>
+        Sites.Values.FirstOrDefault(site => site.Locations?.Any(pattern => Glob.MatchesId(pattern, locationId)) == true)
+        ?? (Sites.Values.Where(site => site.Locations is null).ToList() is [var only] ? only : null);
+}
+
+/// <param name="Id">The site's id.</param>
+/// <param name="Locations">Its ids and globs; null if it lists none.</param>
+/// <param name="GroundType">Null if the site has failed.</param>
+internal sealed record PlannedSite(string Id, IReadOnlyList<string>? Locations, GroundType? GroundType)
+{
+    public bool Failed => GroundType is null;
+
+    /// <summary>By scenario. A scenario is absent where a failure left it without a surface PGA.</summary>
+    public Dictionary<string, SurfaceShaking> Shaking { get; } = [];
+
+    /// <summary>The tasks that these values came from.</summary>
+    public IReadOnlyList<PlannedTask> Sources { get; init; } = [];
+}
+
+/// <summary>The surface PGA, and the mean rd against depth where the site response gives one that may be used.</summary>
+internal sealed record SurfaceShaking(double PgaG, double[]? RdDepthM = null, double[]? Rd = null);
