@@ -1,0 +1,76 @@
+using System.Diagnostics;
+using GeoPipeline.Contracts;
+using GeoPipeline.Contracts.Campaigns;
+using GeoPipeline.Contracts.Manifests;
+using GeoPipeline.Contracts.Tasks;
+using GeoPipeline.Platform.Ledger;
+using GeoPipeline.Platform.Objects;
+
+namespace GeoPipeline.Ingestion.Intake;
+
+/// <summary>A campaign that has passed every check that needs no store.</summary>
+internal sealed record CheckedCampaign(string Name, IReadOnlyList<StoredFile> Files)
+{
+    /// <exception cref="ManifestException">The manifest is faulty.</exception>
+    public static async Task<CheckedCampaign> Of(CampaignSource source, CancellationToken cancellation) =>
+        new(NameIn(source.ReadManifest(), [.. source.Files.Select(file => file.Path)]) ?? source.Name, await source.Hash(cancellation));
+
+    /// <summary>Validates a manifest against the campaign's paths, and returns the name that it gives.</summary>
+    public static string? NameIn(byte[] manifest, IReadOnlyCollection<string> paths)
+    {
+        var document = ManifestDocument.Parse(manifest);
+        // A named file may be inside an archive, which only the plan opens; it makes this check again.
+        if (!paths.Any(path => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
+            document.RequireNamedFiles(paths);
+        return document.Manifest.Name?.Replace('\0', ' ');
+    }
+}
+
+/// <summary>Stores a campaign's raw files and enters it in the ledger. Everything is checked first, so a refusal leaves nothing behind.</summary>
+internal sealed class CampaignIntake(IObjectStore store, ObjectLedger objects, CampaignLedger campaigns)
+{
+    public Task<Campaign> Submit(
+        CampaignSource source, CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation) =>
+        Submit(campaign, options, idempotencyKey, async () =>
+        {
+            foreach (var (file, hashed) in source.Files.Zip(campaign.Files).Where(pair => pair.Second.Unreadable is null).DistinctBy(pair => pair.Second.Content))
+            {
+                if (await store.LengthOf(hashed.Content.Sha256, cancellation) != hashed.Content.Length)
+                    await Store(file, hashed.Content, cancellation);
+            }
+        }, cancellation);
+
+    /// <summary>Holds the files' objects, has <paramref name="ensureStored"/> see that they exist, and records the campaign.</summary>
+    public async Task<Campaign> Submit(
+        CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, Func<Task> ensureStored, CancellationToken cancellation)
+    {
+        var id = CampaignLedger.NewId();
+        var manifest = campaign.Files.Last(file => CampaignSource.IsManifest(file.Path));
+        var listing = Json.Bytes(campaign.Files.Where(file => file != manifest));
+        var input = new CampaignInput(manifest.Content, Artifact.Of(listing), options);
+        var hashes = campaign.Files.Select(file => file.Content.Sha256).Append(input.Files.Sha256).ToList();
+        var holds = hashes.ConvertAll(sha256 => (ObjectLedger.Upload(id), sha256));
+        await objects.Hold(holds, cancellation);
+        try
+        {
+            await ensureStored();
+            await store.Put(input.Files, listing, cancellation);
+            var entry = new Campaign(id, campaign.Name, CampaignState.Queued, input, DateTimeOffset.UtcNow) { TraceParent = Activity.Current?.Id };
+            return await campaigns.Submit(entry, hashes, idempotencyKey, cancellation);
+        }
+        finally
+        {
+            // If the process dies before this, the holds expire by themselves.
+            await objects.Release(holds, CancellationToken.None);
+        }
+    }
+
+    private async Task Store(SourceFile file, Artifact expected, CancellationToken cancellation)
+    {
+        await using var content = file.Open();
+        await using var spool = Spool.For(expected.Length);
+        if (await Spool.Fill(spool, content, expected.Length, cancellation) != expected)
+            throw CampaignSource.Changed(file.Path);
+        await store.Put(expected, spool, cancellation);
+    }
+}
