@@ -1,0 +1,51 @@
+using GeoPipeline.Contracts.Campaigns;
+using GeoPipeline.Contracts.Manifests;
+using GeoPipeline.Contracts.Tables;
+using GeoPipeline.Contracts.Tasks;
+
+namespace GeoPipeline.Reporting.Report;
+
+/// <summary>What the report is drawn from: the delivered tables themselves, so that it cannot disagree with them.</summary>
+internal sealed class ReportData(string name, ManifestDocument document, Delivery delivery, Func<Artifact, byte[]> read)
+{
+    private readonly Dictionary<string, StoredTable> tables = delivery.Tables.ToDictionary(table => table.Name, table => new StoredTable(table, read));
+
+    public string Name => name;
+
+    public ManifestDocument Document => document;
+
+    public Manifest Manifest => document.Manifest;
+
+    private ILookup<string, TableRow> ProblemsBySubject => field ??= Rows(CampaignTables.Problems).ToLookup(row => row.Text("subject"));
+
+    public bool HasRows(Table table) => tables.GetValueOrDefault(table.Name)?.HasRows == true;
+
+    /// <summary>Every row, kept for the next call. For a table with a row for each reading, ask by subject instead.</summary>
+    public IReadOnlyList<TableRow> Rows(Table table) => Rows(table.Name);
+
+    public IReadOnlyList<TableRow> Rows(string table) => tables.GetValueOrDefault(table)?.All ?? [];
+
+    /// <summary>The rows that the tasks of one subject wrote. Only they are loaded.</summary>
+    public IReadOnlyList<TableRow> Rows(Table table, string subject) => tables.GetValueOrDefault(table.Name)?.Of(subject) ?? [];
+
+    public IEnumerable<TableRow> Problems(string subject) => ProblemsBySubject[subject];
+
+    public byte[]? Attachment(string subject, string attachment) =>
+        delivery.Attachments.FirstOrDefault(item => item.Subject == subject && item.Name == attachment) is { } found ? read(found.Content) : null;
+
+    private sealed class StoredTable(DeliveredTable table, Func<Artifact, byte[]> read)
+    {
+        private readonly Dictionary<string, int> columns = TableRow.Index(table.Header);
+
+        public bool HasRows => table.Parts.Any(part => part.Rows is not "");
+
+        public IReadOnlyList<TableRow> All => field ??= [.. table.Parts.SelectMany(Parse)];
+
+        private ILookup<string, DeliveredPart> BySubject => field ??= table.Parts.ToLookup(part => part.Subject);
+
+        public List<TableRow> Of(string subject) => [.. BySubject[subject].SelectMany(Parse)];
+
+        private IEnumerable<TableRow> Parse(DeliveredPart part) =>
+            part.Stored is { } stored ? TableRow.Parse(columns, read(stored)) : TableRow.Parse(columns, part.Rows ?? "");
+    }
+}
