@@ -1,1 +1,3 @@
-return 0;
+using GeoPipeline.Host;
+
+return await CommandLine.Run(args, Console.Out, Console.Error);
