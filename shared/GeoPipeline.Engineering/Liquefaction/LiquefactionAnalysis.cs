@@ -69,7 +69,7 @@ public static class LiquefactionAnalysis
         var profile = location.Assess(location.Methods[0], new Demand(earthquake));
         var findings = new LocationFindings(location);
         findings.Add(profile);
-        return new LiquefactionResult(profile, [.. findings.All()]);
+        return new LiquefactionResult(profile, [.. LocationFindings.OncePerCode(findings.All())]);
     }
 
     private const string ColumnRule = "Depths must rise from 0 or more, and every column must have one value for each depth.";

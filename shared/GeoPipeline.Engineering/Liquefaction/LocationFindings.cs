@@ -2,10 +2,11 @@ using static System.FormattableString;
 
 namespace GeoPipeline.Engineering.Liquefaction;
 
-/// <summary>Gathers what an engineer has to know about a location's results: one finding a code, whatever the methods and earthquakes.</summary>
+/// <summary>Gathers what an engineer has to know about a location's results, over all its methods.</summary>
 internal sealed class LocationFindings(InterpretedLocation location)
 {
     private const double DeepestCaseHistoryM = 20;
+    private const string OutsideValidity = "outside_validity";
 
     private readonly Dictionary<TestProfile, bool[]> _invalid = location.Tests.ToDictionary(test => test, test => new bool[test.Count]);
     private readonly List<string> _outOfRange = [];
@@ -39,6 +40,13 @@ internal sealed class LocationFindings(InterpretedLocation location)
             OutOfRange($"At {profile.Demand.Quake.PgaG:0.###} g the rd of {profile.Method.Id} gives less demand at depth than weaker shaking would.");
     }
 
+    /// <summary>Makes one finding of each code, from those of any number of earthquakes.</summary>
+    public static IEnumerable<Finding> OncePerCode(IEnumerable<Finding> findings) =>
+        findings.Distinct().GroupBy(finding => finding.Code).Select(same => same.Key == OutsideValidity
+            ? Finding.Warning(OutsideValidity, $"{string.Join(' ', same.Select(one => one.Message))} Values are still given: read them with care.")
+            : same.First());
+
+    /// <summary>With one finding for each way in which a method's range is left: pass them through <see cref="OncePerCode"/>.</summary>
     public IEnumerable<Finding> All()
     {
         if (location.Tests.Count == 0)
@@ -67,8 +75,8 @@ internal sealed class LocationFindings(InterpretedLocation location)
             yield return Finding.Warning("no_pore_pressure",
                 $"juang2012 is a piezocone model, and readings here have no u2, so Bq = 0 is used. Compare it with another method.");
         }
-        if (_outOfRange.Count > 0)
-            yield return Finding.Warning("outside_validity", $"{string.Join(' ', _outOfRange)} Values are still given: read them with care.");
+        foreach (var reason in _outOfRange)
+            yield return new Finding(Severity.Warning, OutsideValidity, reason);
         if (_liquefiedEndM is { } endM)
         {
             yield return Finding.Warning("short_sounding",
