@@ -10,4 +10,7 @@ internal sealed class BuildingRejectedException(string code, FormattableString m
     public static BuildingRejectedException Unstable(FormattableString message) => new("unstable_model", message);
 
     public static BuildingRejectedException BadCurve(FormattableString message) => new("bad_capacity_curve", message);
+
+    public static BuildingRejectedException TooLarge(FormattableString message) =>
+        new("model_too_large", $"{FormattableString.Invariant(message)} Analyse it in another program and give its results.");
 }

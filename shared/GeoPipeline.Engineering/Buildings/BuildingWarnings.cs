@@ -31,6 +31,9 @@ internal static class BuildingWarnings
         if (DirectionsWhere(structure, direction => building.Modes.Sum(mode => mode.MassPct[direction.Direction]) > 101) is { } excessive)
             yield return Finding.Warning("modal_mass_implausible",
                 $"The effective masses in {excessive} add up to more than 100 %, so modal_mass proves nothing. Give the modes of one modal case.");
+        if (string.Join(", ", UnusedKeys(building)) is { Length: > 0 } unused)
+            yield return Finding.Warning("input_ignored",
+                $"The building is analysed at the {building.Level.ToString().ToLowerInvariant()} level, which has no use for: {unused}. Remove them, or the input that sets the level.");
     }
 
     /// <summary>Those of one earthquake.</summary>
@@ -46,6 +49,22 @@ internal static class BuildingWarnings
             : "";
         if (doubts.Length > 0)
             yield return Finding.Warning("base_shear_implausible", $"{doubts} Check q, the spectrum's scale and the units of your analysis.");
+    }
+
+    private static IEnumerable<string> UnusedKeys(Building building)
+    {
+        var level = building.Level;
+        bool Given(Func<Storey, PerDirection<double?>> valueOf) => building.Storeys.Any(storey => valueOf(storey) != default);
+        if (level != InputLevel.Results && (Given(storey => storey.DisplacementMm) || Given(storey => storey.DriftMm) || Given(storey => storey.ShearKn)))
+            yield return "the storeys' displacements, drifts and shears";
+        if (level != InputLevel.Results && building.Modes.Count > 0)
+            yield return "modes";
+        if (level != InputLevel.Storeys && (Given(storey => storey.StiffnessKnM) || Given(storey => storey.YieldShearKn)))
+            yield return "the storeys' stiffnesses and yield shears";
+        if (level == InputLevel.Results && Given(storey => storey.ForceKn))
+            yield return "the floors' forces";
+        if (level != InputLevel.Frame && building.Storeys.Any(storey => storey.CentreOfMassM is not null || storey.GyrationRadiusM is not null))
+            yield return "centre_of_mass_m and gyration_radius_m";
     }
 
     private static string? DoubtOfBaseShear(Structure structure, SeismicAction action, DirectionResult result)

@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace GeoPipeline.Engineering.Buildings;
 
 internal enum InputLevel
@@ -15,17 +17,17 @@ internal enum AnalysisMethod
 
 internal enum ImportanceClass
 {
-    I,
-    II,
-    III,
-    IV,
+    [JsonStringEnumMemberName("I")] I,
+    [JsonStringEnumMemberName("II")] II,
+    [JsonStringEnumMemberName("III")] III,
+    [JsonStringEnumMemberName("IV")] IV,
 }
 
 internal enum DuctilityClass
 {
-    DCL,
-    DCM,
-    DCH,
+    [JsonStringEnumMemberName("DCL")] DCL,
+    [JsonStringEnumMemberName("DCM")] DCM,
+    [JsonStringEnumMemberName("DCH")] DCH,
 }
 
 internal enum StructuralSystem

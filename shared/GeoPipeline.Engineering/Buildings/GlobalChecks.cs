@@ -1,5 +1,5 @@
 using System.Globalization;
-using MathNet.Numerics.Interpolation;
+using GeoPipeline.Engineering.Numerics;
 
 namespace GeoPipeline.Engineering.Buildings;
 
@@ -11,7 +11,7 @@ internal static class GlobalChecks
         var (building, direction, behaviour) = (structure.Building, result.Direction, result.Classification.Behaviour);
         if (building.BehaviourFactor[direction] is not null)
             yield return new("behaviour_factor", "5.2.2.2", building.Id, direction, behaviour.Q, behaviour.MaxQ);
-        if (building.Modes.Count > 0)
+        if (building is { Level: InputLevel.Results, Modes.Count: > 0 })
             yield return new("modal_mass", "4.3.3.3.1", building.Id, direction, 90, building.Modes.Sum(mode => mode.MassPct[direction] ?? 0), "%");
         if (building.Method == AnalysisMethod.LateralForce)
             yield return new("lateral_force_period", "4.3.3.2.1", building.Id, direction, result.Classification.PeriodS, Math.Min(4 * action.TcS, 2), "s");
@@ -31,8 +31,8 @@ internal static class GlobalChecks
 
     private static Check SeismicJoint(Neighbour neighbour, StoreyStack stack, IReadOnlyList<StoreyResult> storeys)
     {
-        var profile = LinearSpline.InterpolateSorted([0, .. stack.LevelsM], [0, .. storeys.Select(storey => storey.EdgeMm ?? storey.DesignMm)]);
-        var ownMm = profile.Interpolate(Math.Min(neighbour.HeightM ?? double.PositiveInfinity, stack.LevelsM[^1]));
+        var floorsMm = storeys.Select(storey => storey.EdgeMm ?? storey.DesignMm);
+        var ownMm = Interpolation.Linear([0, .. stack.LevelsM], [0, .. floorsMm], neighbour.HeightM ?? stack.LevelsM[^1]);
         var neededMm = double.Hypot(ownMm, neighbour.DisplacementMm) * (neighbour.LevelFloors ? 0.7 : 1);
         return new("seismic_joint", "4.4.2.7", neighbour.Id, neighbour.Direction, neededMm, neighbour.GapMm, "mm");
     }

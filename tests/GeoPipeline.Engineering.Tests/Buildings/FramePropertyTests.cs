@@ -1,6 +1,7 @@
 using CsCheck;
 using GeoPipeline.Engineering.Buildings;
 using GeoPipeline.Engineering.Buildings.Models;
+using GeoPipeline.Tests;
 using static GeoPipeline.Engineering.Tests.Buildings.Samples;
 
 namespace GeoPipeline.Engineering.Tests.Buildings;
@@ -64,12 +65,7 @@ public class FramePropertyTests
         AssertScaled(3.7, weak.Forces.SelectMany(ForceValues), strong.Forces.SelectMany(ForceValues));
     });
 
-    private static void ForAll(Action<Building> holds)
-    {
-        var random = new PCG(1, 1998);
-        for (var i = 0; i < 25; i++)
-            holds(Buildings.Generate(random, null, out _));
-    }
+    private static void ForAll(Action<Building> holds) => Assert.All(Buildings.Examples(25), holds);
 
     private static IEnumerable<double> StoreyValues(Verification verification) => verification.Directions.SelectMany(direction => direction.Storeys)
         .SelectMany(storey => new[] { storey.ShearKn, storey.DesignMm, storey.DriftMm, storey.EdgeMm!.Value });

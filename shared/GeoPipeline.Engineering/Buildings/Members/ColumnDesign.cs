@@ -70,8 +70,8 @@ internal sealed class ColumnDesign(Column column, DesignBasis basis)
             return result;
 
         var ends = joints.Where(joint => joint.Direction == direction).ToList();
-        var top = ends.Find(joint => joint.Below == this)?.ColumnMomentShare ?? 1;
-        var bottom = ends.Find(joint => joint.Above == this)?.ColumnMomentShare ?? 1;
+        var top = ends.Where(joint => joint.Below == this).Max(joint => (double?)joint.ColumnMomentShare) ?? 1; // A typical column has several.
+        var bottom = ends.Where(joint => joint.Above == this).Max(joint => (double?)joint.ColumnMomentShare) ?? 1;
         var protectedFromHinging = basis.IsHigh && !column.AtBase && ends.Count > 0 && ends.All(joint => joint.StrongColumn()?.Pass == true);
 
         var (widthMm, effectiveDepthMm) = (column.SizeMm[direction.Across()], column.SizeMm[direction] - column.InsetMm(column.Bars.DiameterMm));

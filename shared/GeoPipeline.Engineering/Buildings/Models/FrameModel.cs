@@ -21,8 +21,7 @@ internal sealed class FrameModel
 
     public FrameModel(Frame frame, StoreyStack stack, double fckMpa, CancellationToken cancellation)
     {
-        if (SizeFault(frame.LinesM.X.Count, frame.LinesM.Y.Count, stack.Count) is { } fault)
-            throw new BuildingRejectedException("model_too_large", $"{fault}");
+        RequireTractable(frame.LinesM.X.Count, frame.LinesM.Y.Count, stack.Count);
         Frame = frame;
         Mesh = new(frame, stack, fckMpa);
         Stiffness = new(Mesh, cancellation);
@@ -32,14 +31,13 @@ internal sealed class FrameModel
     public FrameMesh Mesh { get; }
     public CondensedStiffness Stiffness { get; }
 
-    /// <summary>Why a frame is too large to analyse, or null.</summary>
-    public static string? SizeFault(int linesX, int linesY, int storeys)
+    /// <exception cref="BuildingRejectedException">A frame of this size would take too long or too much memory.</exception>
+    public static void RequireTractable(int linesX, int linesY, int storeys)
     {
         var gridNodes = (long)linesX * linesY;
-        return storeys <= MaxStoreys && gridNodes <= MaxGridNodes && gridNodes * storeys <= MaxNodes ? null
-            : FormattableString.Invariant($"The frame has {storeys} storeys of {gridNodes} grid nodes. The limits are {MaxStoreys} storeys, ")
-                + FormattableString.Invariant($"{MaxGridNodes} nodes a floor and {MaxNodes} nodes in all. ")
-                + "Analyse it in another program and give its storey results.";
+        if (storeys > MaxStoreys || gridNodes > MaxGridNodes || gridNodes * storeys > MaxNodes)
+            throw BuildingRejectedException.TooLarge(
+                $"The frame has {storeys} storeys of {gridNodes} grid nodes. The limits are {MaxStoreys} storeys, {MaxGridNodes} nodes a floor and {MaxNodes} nodes in all.");
     }
 
     /// <summary>The base shear in the walls that run in a direction, with its sign.</summary>

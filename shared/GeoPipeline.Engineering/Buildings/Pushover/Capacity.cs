@@ -92,8 +92,8 @@ internal sealed record Capacity(PushoverCase Case, double[] Shape, IReadOnlyList
             throw BuildingRejectedException.MissingInput(
                 $"Pushover {pushover.Id} has no curve, and {lacking.Name} in storey {lacking.Storey} has no yield_moment_knm. Give it on every entry of columns and beams.");
         if (2 * elements.Count > HingePushover.MaxHinges)
-            throw new BuildingRejectedException("model_too_large",
-                $"Pushover {pushover.Id} has {elements.Count} members; the limit is {HingePushover.MaxHinges / 2}. Give a curve from another program.");
+            throw BuildingRejectedException.TooLarge(
+                $"Pushover {pushover.Id} has {elements.Count} members; the limit is {HingePushover.MaxHinges / 2}.");
         return HingePushover.Push(frame, unitForces, lastRoofM, cancellation);
     }
 }
