@@ -7,6 +7,8 @@ internal static class WayOut
 
     public static string Ignore => Entry("ignore: true");
 
+    public static string Location => Entry("location: NEW-ID");
+
     public static string Decimal(char mark) => Entry($"decimal: \"{mark}\"");
 
     public static string Units(IEnumerable<(Quantity Quantity, string Unit)> units) =>
