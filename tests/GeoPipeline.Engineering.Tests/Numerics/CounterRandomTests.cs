@@ -1,6 +1,7 @@
 using System.Numerics;
 using CsCheck;
 using GeoPipeline.Engineering.Numerics;
+using GeoPipeline.Tests;
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 
@@ -18,8 +19,9 @@ public class CounterRandomTests
 
     [Fact]
     public void Every_lane_is_the_Box_Muller_pair_of_its_own_index() =>
-        Gen.Select(Gen.Long, Gen.Long[0, 1L << 40]).Sample((seed, first) =>
+        Gen.Select(Gen.Long, Gen.Long[0, 1L << 40]).Examples(300).ForEach(example =>
         {
+            var (seed, first) = example;
             var random = new CounterRandom(seed);
             var (cosines, sines) = random.NormalPairs(first);
             for (var lane = 0; lane < Vector<double>.Count; lane++)
@@ -30,7 +32,7 @@ public class CounterRandomTests
                 Assert.Equal(radius * sin, sines[lane], 1e-13);
                 Assert.Equal(cosines[lane], random.Normal(first + lane));
             }
-        }, seed: "0000000000a1", iter: 300, threads: 1);
+        });
 
     [Fact] // 1.95/√n is Kolmogorov's critical distance at the 0.1 % level.
     public void Normals_pass_the_Kolmogorov_Smirnov_test()

@@ -1,5 +1,6 @@
 using CsCheck;
 using GeoPipeline.Engineering.Reliability;
+using GeoPipeline.Tests;
 using MathNet.Numerics.Statistics;
 using static GeoPipeline.Engineering.Reliability.RandomVariable;
 
@@ -11,13 +12,14 @@ public class ReliabilityProblemTests
 
     [Fact] // ln R − ln S is normal.
     public void Two_correlated_lognormals_give_the_closed_form() =>
-        Gen.Select(Gen.Double[0.3, 4], Gen.Double[0.05, 0.6], Gen.Double[0.05, 0.6], Gen.Double[-0.7, 0.7]).Sample((mean, covR, covS, rho) =>
+        Gen.Select(Gen.Double[0.3, 4], Gen.Double[0.05, 0.6], Gen.Double[0.05, 0.6], Gen.Double[-0.7, 0.7]).Examples(200).ForEach(example =>
         {
+            var (mean, covR, covS, rho) = example;
             var problem = new ReliabilityProblem([Lognormal(mean, mean * covR), Lognormal(1, covS)], x => x[0] - x[1], [new(0, 1, rho)]);
             var (r, s) = (Math.Log(1 + covR * covR), Math.Log(1 + covS * covS));
             var expected = (Math.Log(mean) - r / 2 + s / 2) / Math.Sqrt(r + s - 2 * Math.Log(1 + rho * covR * covS));
             Assert.Equal(expected, problem.Form().DesignPoint!.Beta, 1e-3);
-        }, seed: "0000000000a1", iter: 200, threads: 1);
+        });
 
     [Fact]
     public void Samples_have_the_moments_and_correlations_asked_for()

@@ -2,6 +2,7 @@ using CsCheck;
 using GeoPipeline.Engineering.Liquefaction;
 using GeoPipeline.Engineering.Reliability;
 using GeoPipeline.Engineering.Survey;
+using GeoPipeline.Tests;
 
 namespace GeoPipeline.Engineering.Tests.Reliability;
 
@@ -17,13 +18,13 @@ public class SoundingLayersTests
         Assert.Equal([(1, 3, 20), (3, 5.1, 22)], Outline(Sounding([.. Enumerable.Repeat(5.0, 42)]).Automatic(new())));
 
     [Fact]
-    public void Automatic_layers_share_out_all_readings_and_none_is_too_thin() => Gen.Double[0.5, 20].Array[6, 200].Sample(qcMpa =>
+    public void Automatic_layers_share_out_all_readings_and_none_is_too_thin() => Gen.Double[0.5, 20].Array[6, 200].Examples(100).ForEach(qcMpa =>
     {
         var layers = Sounding(qcMpa).Automatic(new()).ToList();
         Assert.Equal(Math.Min(qcMpa.Length, 191), layers.Sum(layer => layer.Readings)); // 191 readings reach 20 m.
         Assert.Equal(layers.Skip(1).Select(layer => layer.TopM), layers.SkipLast(1).Select(layer => layer.BottomM));
         Assert.All(layers, layer => Assert.InRange(layer.BottomM - layer.TopM, 0.5 - 1e-6, 19));
-    }, seed: "0000000000a1", iter: 100, threads: 1);
+    });
 
     [Fact]
     public void A_layer_holds_its_top_and_only_the_last_its_bottom()

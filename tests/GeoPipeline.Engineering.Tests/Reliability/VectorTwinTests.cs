@@ -2,14 +2,13 @@ using System.Numerics;
 using CsCheck;
 using GeoPipeline.Engineering.Liquefaction;
 using GeoPipeline.Engineering.Reliability;
+using GeoPipeline.Tests;
 
 namespace GeoPipeline.Engineering.Tests.Reliability;
 
 /// <summary>Holds the vector twins to the equations of the deterministic methods, from soft clay to gravel and on every cap.</summary>
 public class VectorTwinTests
 {
-    private const string Seed = "0000000000a1";
-
     private static readonly Gen<LayerStatistics> AnyLayer = Gen.Select(
         Gen.Double[0.2, 40], Gen.Double[0.5, 35], Gen.Double[0.05, 6], Gen.Double[-60, 400].Nullable(), Gen.Double[0.6, 1.3],
         (depthM, qcMpa, frictionPct, u2Kpa, ratio) =>
@@ -28,8 +27,9 @@ public class VectorTwinTests
     [InlineData("bi2014")]
     [InlineData("juang2012")]
     public void Each_lane_equals_the_scalar_equations_whatever_its_neighbours_hold(string id) =>
-        Gen.Select(AnyLayer, AnySettings, AnyPoints).Sample((layer, settings, points) =>
+        Gen.Select(AnyLayer, AnySettings, AnyPoints).Examples(3000).ForEach(example =>
         {
+            var (layer, settings, points) = example;
             if (LayerModel.Of(Layers.Of(layer), new(ConeLimitState.Named(id)) { Liquefaction = settings }, Layers.Golem).LimitState is not { } g)
                 return;
             var together = g.At([.. Enumerable.Range(0, 7).Select(i => new Vector<double>([.. points.Select(u => u[i])]))]);
@@ -39,14 +39,15 @@ public class VectorTwinTests
                 Assert.Equal(scalar, together[lane], double.IsFinite(scalar) ? 1e-8 * Math.Max(1, Math.Abs(scalar)) : 0);
                 Assert.Equal(g.At([.. u.Select(value => Vector.Create(value))])[0], together[lane]);
             }
-        }, seed: Seed, iter: 3000, threads: 1);
+        });
 
     [Theory]
     [InlineData("bi2014")]
     [InlineData("juang2012")]
     public void The_factor_of_safety_at_the_means_is_that_of_the_deterministic_method(string id) =>
-        Gen.Select(AnyLayer, AnySettings).Sample((layer, settings) =>
+        Gen.Select(AnyLayer, AnySettings).Examples(500).ForEach(example =>
         {
+            var (layer, settings) = example;
             var limitState = ConeLimitState.Named(id);
             var model = LayerModel.Of(Layers.Of(layer), new(limitState) { Liquefaction = settings }, Layers.Golem);
             if (model.FactorOfSafety is not { } actual)
@@ -56,15 +57,16 @@ public class VectorTwinTests
             var rd = limitState.Method.Rd(layer.DepthM, new(6.6, 0.273), settings);
             var csr = StressReduction.CyclicStressRatio(0.273, soil.SigmaVKpa, soil.SigmaVEffKpa, rd);
             Assert.Equal(resistance.Crr * resistance.Msf * resistance.KSigma * resistance.KAlpha / csr, actual, 1e-4 * Math.Max(1, actual));
-        }, seed: Seed, iter: 500, threads: 1);
+        });
 
     [Fact]
-    public void The_twins_soil_index_is_the_stepped_one() => Gen.Select(AnyLayer, Gen.Double[-3.5, 3.5].Array[7]).Sample((layer, u) =>
+    public void The_twins_soil_index_is_the_stepped_one() => Gen.Select(AnyLayer, Gen.Double[-3.5, 3.5].Array[7]).Examples(1000).ForEach(example =>
     {
+        var (layer, u) = example;
         if (LayerModel.Of(Layers.Of(layer), Layers.Bi2014, Layers.Golem).LimitState is not { Transform: var x } g)
             return;
         var soil = g.Equations.Soil(x.Physical(0, u), x.Physical(1, u), x.Physical(2, u), x.Physical(3, u));
         var lanes = new SoilLanes(g.Equations, x, [.. u.Select(value => Vector.Create(value))]);
         Assert.Equal(soil.Behaviour.SteppedIc(), lanes.SteppedIc[0], 1e-9);
-    }, seed: Seed, iter: 1000, threads: 1);
+    });
 }
