@@ -7,6 +7,7 @@ namespace GeoPipeline.Engineering.Reliability;
 /// <summary>What some blocks of samples showed of one layer. Add blocks in their order.</summary>
 internal readonly record struct SampleTally(
     long Samples, long Liquefied, long LiquefiedSandLike, long ClayLike, long Invalid, long StressInverted, SampleSums Weights)
+    : IAdditionOperators<SampleTally, SampleTally, SampleTally>
 {
     private const long FewSamples = 1000;
 

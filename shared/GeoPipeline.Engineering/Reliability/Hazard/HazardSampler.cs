@@ -6,6 +6,7 @@ namespace GeoPipeline.Engineering.Reliability;
 
 /// <summary>The rates of some blocks of samples, and the part of them that lies off the curves. Add blocks in their order.</summary>
 internal readonly record struct HazardTally(long Samples, SampleSums Rates, double Extrapolated)
+    : IAdditionOperators<HazardTally, HazardTally, HazardTally>
 {
     public static HazardTally operator +(HazardTally a, HazardTally b) =>
         new(a.Samples + b.Samples, a.Rates + b.Rates, a.Extrapolated + b.Extrapolated);

@@ -19,13 +19,14 @@ internal sealed class LayerCutter(double[] depthM, double[] qcMpa, double[] fsKp
     private readonly double[] lnResistance = Array.ConvertAll(qcMpa, Math.Log);
     private readonly double[] lnFriction = [.. fsKpa.Zip(qcMpa, (fs, qc) => Math.Log(fs / qc))];
 
-    public IEnumerable<Segment> Cut(LayeringRule rule)
+    public IEnumerable<Segment> Cut(LayeringRule rule, CancellationToken cancellation)
     {
         var pending = new Stack<Segment>();
         if (depthM.Length > 0)
             pending.Push(new(0, depthM.Length, depthM[0], depthM[^1]));
         while (pending.TryPop(out var segment))
         {
+            cancellation.ThrowIfCancellationRequested();
             if (BestCut(segment, rule) is not { } cut)
             {
                 yield return segment;

@@ -36,11 +36,12 @@ internal sealed class SoundingLayers
     ];
 
     /// <summary>Layers from the top down, found as they are asked for.</summary>
-    public IEnumerable<SoilLayer> Automatic(LayeringRule rule)
+    public IEnumerable<SoilLayer> Automatic(LayeringRule rule, CancellationToken cancellation = default)
     {
         var cone = profile.Readings;
         var cutter = new LayerCutter(Column(usable, i => cone.DepthM[i]), Column(usable, i => cone.QcMpa[i]), Column(usable, i => cone.FsKpa[i]));
-        return cutter.Cut(rule).Select(part => Layer(part.TopM, part.BottomM, LayerSource.Automatic, usable[part.Start..part.End]));
+        return cutter.Cut(rule, cancellation)
+            .Select(part => Layer(part.TopM, part.BottomM, LayerSource.Automatic, usable[part.Start..part.End]));
     }
 
     private bool IsUsable(int i, double maxDepthM) =>
