@@ -2,6 +2,7 @@ using CsCheck;
 using GeoPipeline.Engineering.SiteResponse;
 using GeoPipeline.Engineering.Sites;
 using MathNet.Numerics.Statistics;
+using GeoPipeline.Tests;
 
 namespace GeoPipeline.Engineering.Tests.SiteResponse;
 
@@ -39,17 +40,17 @@ public class RandomnessTests
     }
 
     [Fact]
-    public void Joined_batches_have_the_statistics_of_all_their_values() =>
-        Gen.Select(Gen.Double[0.01, 100].Array[1, 20], Gen.Double[0.01, 100].Array[1, 20]).Sample(
-            (first, second) =>
-            {
-                var joined = Scatter.Of(first).And(Scatter.Of(second));
-                double[] all = [.. first, .. second];
-                Assert.Equal(all.Mean(), joined.Mean()!.Value, 1e-9);
-                Assert.Equal(all.GeometricMean(), joined.Median()!.Value, 1e-9);
-                Assert.Equal(all.Select(value => Math.Log(value)).StandardDeviation(), joined.LnStd()!.Value, 1e-9);
-            },
-            seed: "0000000000aa", threads: 1);
+    public void Joined_batches_have_the_statistics_of_all_their_values()
+    {
+        foreach (var (first, second) in Gen.Select(Gen.Double[0.01, 100].Array[1, 20], Gen.Double[0.01, 100].Array[1, 20]).Examples(100))
+        {
+            var joined = Scatter.Of(first).And(Scatter.Of(second));
+            double[] all = [.. first, .. second];
+            Assert.Equal(all.Mean(), joined.Mean()!.Value, 1e-9);
+            Assert.Equal(all.GeometricMean(), joined.Median()!.Value, 1e-9);
+            Assert.Equal(all.Select(value => Math.Log(value)).StandardDeviation(), joined.LnStd()!.Value, 1e-9);
+        }
+    }
 
     [Fact]
     public void One_run_has_no_spread_and_a_zero_has_no_median()

@@ -3,6 +3,7 @@ using CsCheck;
 using GeoPipeline.Engineering.SiteResponse;
 using GeoPipeline.Engineering.Sites;
 using GeoPipeline.Engineering.Tests.Motions;
+using GeoPipeline.Tests;
 
 namespace GeoPipeline.Engineering.Tests.SiteResponse;
 
@@ -109,16 +110,16 @@ public class SiteResponseAnalysisTests
     }
 
     [Fact]
-    public void Cutting_a_linear_layer_finer_changes_nothing_at_the_surface() =>
-        Gen.Select(Gen.Double[2, 60], Gen.Double[80, 700], Gen.Double[0, 30]).Sample(
-            (thicknessM, vsMS, dampingPct) =>
-            {
-                var profile = Uniform(thicknessM, vsMS, dampingPct);
-                var coarse = SiteResponseAnalysis.Run(profile, MadeRecords.Sweep, Brief with { MaxFrequencyHz = 0.01 });
-                var fine = SiteResponseAnalysis.Run(profile, MadeRecords.Sweep, Brief);
-                AssertClose([coarse.SurfacePgaG, coarse.BasePgaG], [fine.SurfacePgaG, fine.BasePgaG], 1e-9);
-            },
-            seed: "0000000000aa", iter: 15, threads: 1);
+    public void Cutting_a_linear_layer_finer_changes_nothing_at_the_surface()
+    {
+        foreach (var (thicknessM, vsMS, dampingPct) in Gen.Select(Gen.Double[2, 60], Gen.Double[80, 700], Gen.Double[0, 30]).Examples(15))
+        {
+            var profile = Uniform(thicknessM, vsMS, dampingPct);
+            var coarse = SiteResponseAnalysis.Run(profile, MadeRecords.Sweep, Brief with { MaxFrequencyHz = 0.01 });
+            var fine = SiteResponseAnalysis.Run(profile, MadeRecords.Sweep, Brief);
+            AssertClose([coarse.SurfacePgaG, coarse.BasePgaG], [fine.SurfacePgaG, fine.BasePgaG], 1e-9);
+        }
+    }
 
     [Fact]
     public void Soil_lighter_than_water_has_no_stress_ratio()

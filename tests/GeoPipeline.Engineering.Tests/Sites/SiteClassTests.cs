@@ -1,6 +1,7 @@
 using CsCheck;
 using GeoPipeline.Engineering.Sites;
 using GeoPipeline.Engineering.Survey;
+using GeoPipeline.Tests;
 
 namespace GeoPipeline.Engineering.Tests.Sites;
 
@@ -66,10 +67,11 @@ public class SiteClassTests
     }
 
     [Fact]
-    public void Cutting_a_layer_in_two_changes_no_average() =>
-        Gen.Select(Gen.Double[1, 40], Gen.Double[80, 900], Gen.Double[0.1, 0.9]).Sample(
-            (h, vs, cut) => Math.Abs(On(700, (h, vs)).AverageVsMS(30) - On(700, (h * cut, vs), (h - h * cut, vs)).AverageVsMS(30)) < 1e-9,
-            seed: "0000000000aa", threads: 1);
+    public void Cutting_a_layer_in_two_changes_no_average()
+    {
+        foreach (var (h, vs, cut) in Gen.Select(Gen.Double[1, 40], Gen.Double[80, 900], Gen.Double[0.1, 0.9]).Examples(100))
+            Assert.Equal(On(700, (h, vs)).AverageVsMS(30), On(700, (h * cut, vs), (h - h * cut, vs)).AverageVsMS(30), 1e-9);
+    }
 
     [Theory]
     [InlineData(0.30, false, null, 0.30, "SiteResponse")]

@@ -2,6 +2,7 @@ using System.Text;
 using CsCheck;
 using GeoPipeline.Formats.Motions;
 using static GeoPipeline.Formats.Tests.Motions.MadeMotionFiles;
+using GeoPipeline.Tests;
 
 namespace GeoPipeline.Formats.Tests.Motions;
 
@@ -97,16 +98,17 @@ public class AccelerogramReaderTests
     }
 
     [Theory, MemberData(nameof(Names))]
-    public void A_corrupt_file_is_refused_or_gives_a_usable_record(string name) =>
-        Gen.Select(Gen.Int[0, ByName[name].Length - 1], Gen.OneOf(Gen.Byte, Gen.Char["09-.,E \n"].Select(c => (byte)c))).Array[1, 4].Sample(
-            edits =>
-            {
-                var bytes = Encoding.UTF8.GetBytes(ByName[name]);
-                foreach (var (at, value) in edits)
-                    bytes[at] = value;
-                return TryRead(bytes)?.Record is null or { PgaG: > 0 and < double.PositiveInfinity, TimeStepS: > 0, AccelerationG.Length: > 1 };
-            },
-            seed: "0000000000aa", iter: 400, threads: 1);
+    public void A_corrupt_file_is_refused_or_gives_a_usable_record(string name)
+    {
+        var damage = Gen.OneOf(Gen.Byte, Gen.Char["09-.,E \n"].Select(letter => (byte)letter));
+        foreach (var edits in Gen.Select(Gen.Int[0, ByName[name].Length - 1], damage).Array[1, 4].Examples(1000))
+        {
+            var bytes = Encoding.UTF8.GetBytes(ByName[name]);
+            foreach (var (at, value) in edits)
+                bytes[at] = value;
+            Assert.True(TryRead(bytes)?.Record is null or { PgaG: > 0 and < 1e13, TimeStepS: > 0, AccelerationG.Length: > 1 });
+        }
+    }
 
     private static AccelerogramFile Read(string text) => AccelerogramReader.Read(Encoding.UTF8.GetBytes(text));
 
