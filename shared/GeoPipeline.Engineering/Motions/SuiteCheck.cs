@@ -14,7 +14,7 @@ internal sealed record SuiteCheck(int Motions, double MeanPgaG, double MinRatio,
     public const double LeastRatio = 0.9;
 
     /// <summary>Records scaled to ag must not fail on round-off.</summary>
-    private const double PgaSlack = 1e-6;
+    public static bool ReachesPga(double meanPgaG, double agG) => meanPgaG >= agG * (1 - 1e-6);
 
     public static double[] PeriodsS(double structurePeriodS) => LogSpacing.Between(0.2 * structurePeriodS, 2 * structurePeriodS, 50);
 
@@ -25,7 +25,7 @@ internal sealed record SuiteCheck(int Motions, double MeanPgaG, double MinRatio,
             .Select((periodS, i) => (suite.Average(member => member.PsaG[i]) / target.ElasticHorizontalG(periodS), periodS))
             .Min();
         var meanPgaG = suite.Average(member => member.PgaG);
-        var compliant = suite.Count >= LeastMotions && meanPgaG >= agG * (1 - PgaSlack) && ratio >= LeastRatio;
+        var compliant = suite.Count >= LeastMotions && ReachesPga(meanPgaG, agG) && ratio >= LeastRatio;
         return new SuiteCheck(suite.Count, meanPgaG, ratio, periodS, Math.Max(agG / meanPgaG, LeastRatio / ratio), compliant);
     }
 }

@@ -1,9 +1,14 @@
+using System.Text.Json.Serialization;
+
 namespace GeoPipeline.Engineering.Sites;
 
 internal enum KtpCategory
 {
+    [JsonStringEnumMemberName("I")]
     I,
+    [JsonStringEnumMemberName("II")]
     II,
+    [JsonStringEnumMemberName("III")]
     III,
 }
 

@@ -1,21 +1,28 @@
+using System.Text.Json.Serialization;
+
 namespace GeoPipeline.Engineering.Sites;
 
 /// <summary>The NEHRP site classes that Vs30 alone decides.</summary>
 public enum NehrpClass
 {
     /// <summary>Hard rock.</summary>
+    [JsonStringEnumMemberName("A")]
     A = 0,
 
     /// <summary>Rock.</summary>
+    [JsonStringEnumMemberName("B")]
     B = 1,
 
     /// <summary>Very dense soil and soft rock.</summary>
+    [JsonStringEnumMemberName("C")]
     C = 2,
 
     /// <summary>Stiff soil.</summary>
+    [JsonStringEnumMemberName("D")]
     D = 3,
 
     /// <summary>Soft soil.</summary>
+    [JsonStringEnumMemberName("E")]
     E = 4,
 }
 
