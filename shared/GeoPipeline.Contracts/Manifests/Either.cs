@@ -7,9 +7,10 @@ namespace GeoPipeline.Contracts.Manifests;
 [JsonConverter(typeof(EitherConverterFactory))]
 internal sealed record Either<TFirst, TSecond>(object Value) : IEither
 {
-    public static implicit operator Either<TFirst, TSecond>(TFirst value) => new(value!);
+    // The argument is named, or the copy constructor would be chosen and call the conversion again.
+    public static implicit operator Either<TFirst, TSecond>(TFirst value) => new(Value: value!);
 
-    public static implicit operator Either<TFirst, TSecond>(TSecond value) => new(value!);
+    public static implicit operator Either<TFirst, TSecond>(TSecond value) => new(Value: value!);
 
     public TResult Match<TResult>(Func<TFirst, TResult> first, Func<TSecond, TResult> second) =>
         Value is TFirst value ? first(value) : second((TSecond)Value);
@@ -35,11 +36,11 @@ internal sealed class EitherConverterFactory : JsonConverterFactory
             var element = JsonElement.ParseValue(ref reader);
             try
             {
-                return new(element.Deserialize<TFirst>(options)!);
+                return new(Value: element.Deserialize<TFirst>(options)!);
             }
             catch (JsonException)
             {
-                return new(element.Deserialize<TSecond>(options)!);
+                return new(Value: element.Deserialize<TSecond>(options)!);
             }
         }
 
