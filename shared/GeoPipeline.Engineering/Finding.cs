@@ -16,9 +16,10 @@ public enum Severity
 /// <param name="Message">The cause and the way out.</param>
 public sealed record Finding(Severity Severity, string Code, string Message)
 {
-    internal static Finding Warning(string code, FormattableString message) =>
-        new(Severity.Warning, code, FormattableString.Invariant(message));
+    internal static Finding Warning(string code, params FormattableString[] message) => new(Severity.Warning, code, Join(message));
 
-    internal static Finding Error(string code, FormattableString message) =>
-        new(Severity.Error, code, FormattableString.Invariant(message));
+    internal static Finding Error(string code, params FormattableString[] message) => new(Severity.Error, code, Join(message));
+
+    /// <summary>The parts of a message that is too long for one line of code, in the invariant culture with a blank between them.</summary>
+    internal static string Join(FormattableString[] parts) => string.Join(' ', parts.Select(FormattableString.Invariant));
 }
