@@ -47,13 +47,18 @@ internal static class CurvePicker
         var velocityMS = offersMS.Median();
         var scatterMS = offersMS.Count > 1 ? offersMS.StandardDeviation() : 0;
         var floorMS = velocityMS * Math.Max(0.02, 0.1 * (velocityMS / guide.FrequencyHz) / lengthM);
-        return new DispersionPoint(guide.FrequencyHz, velocityMS, Math.Max(scatterMS, floorMS)) { Coherence = guide.Height, Positions = offersMS.Count };
+        return new DispersionPoint(guide.FrequencyHz, velocityMS, Math.Max(scatterMS, floorMS))
+        {
+            Coherence = guide.Height,
+            Positions = offersMS.Count,
+        };
     }
 
     /// <summary>The velocity of the position's highest peak near the guide, if it has one.</summary>
     private static IEnumerable<double> Offer(DispersionImage position, ImagePeak guide)
     {
         var reach = Math.Min(0.5 / position.Aperture.LengthM, 0.15 * guide.Kappa);
-        return ImagePeak.In(position, guide.Row).Where(peak => Math.Abs(peak.Kappa - guide.Kappa) <= reach).Take(1).Select(p => p.VelocityMS);
+        return ImagePeak.In(position, guide.Row).Where(peak => Math.Abs(peak.Kappa - guide.Kappa) <= reach).Take(1)
+            .Select(p => p.VelocityMS);
     }
 }

@@ -14,8 +14,8 @@ internal sealed record Aperture(int Channels, double LengthM, double MinWaveleng
     {
         var lengthM = risingOffsetsM[^1] - risingOffsetsM[0];
         var gapM = risingOffsetsM.Zip(risingOffsetsM.Skip(1), (near, far) => far - near).Median();
-        return new Aperture(
-            risingOffsetsM.Count, lengthM, limits.MinWavelengthM ?? gapM, limits.MaxWavelengthM ?? Math.Min(lengthM, risingOffsetsM.Average()));
+        var longestM = Math.Min(lengthM, risingOffsetsM.Average());
+        return new Aperture(risingOffsetsM.Count, lengthM, limits.MinWavelengthM ?? gapM, limits.MaxWavelengthM ?? longestM);
     }
 
     public static Aperture Joint(IReadOnlyList<Aperture> all) =>
@@ -63,7 +63,8 @@ internal static class ImageGrid
     public const int Velocities = 741;
     private const double FirstVelocityMS = 50, VelocityRatio = 1.005;
 
-    private static readonly double[] AllFrequenciesHz = [.. Steps(3, 10, 0.25), .. Steps(10, 20, 0.5), .. Steps(20, 40, 1), .. Steps(40, 100, 2), 100];
+    private static readonly double[] AllFrequenciesHz =
+        [.. Steps(3, 10, 0.25), .. Steps(10, 20, 0.5), .. Steps(20, 40, 1), .. Steps(40, 100, 2), 100];
 
     public static double VelocityMS(double column) => FirstVelocityMS * Math.Pow(VelocityRatio, column);
 

@@ -21,7 +21,8 @@ internal sealed record CurveMisfit(double InStd, double InPct)
     /// <summary>Leaves out points where the model has no mode; null if that is all of them.</summary>
     public static CurveMisfit? Of(IReadOnlyList<DispersionPoint> curve, IReadOnlyList<double?> modelMS)
     {
-        var pairs = curve.Zip(modelMS).Where(pair => pair.Second is not null).Select(pair => (Point: pair.First, MS: pair.Second!.Value)).ToList();
+        var pairs = curve.Zip(modelMS).Where(pair => pair.Second is not null).Select(pair => (Point: pair.First, MS: pair.Second!.Value))
+            .ToList();
         return pairs.Count == 0 ? null : new CurveMisfit(
             RootMeanSquare(pairs.Select(pair => (pair.MS - pair.Point.VelocityMS) / pair.Point.StdMS)),
             100 * RootMeanSquare(pairs.Select(pair => pair.MS / pair.Point.VelocityMS - 1)));

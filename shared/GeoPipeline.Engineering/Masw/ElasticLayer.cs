@@ -5,7 +5,8 @@ namespace GeoPipeline.Engineering.Masw;
 /// <param name="VsMS">Shear-wave velocity.</param>
 /// <param name="VpMS">Compression-wave velocity, at least √2 times <paramref name="VsMS"/>.</param>
 /// <param name="UnitWeightKnM3">Only the ratios between layers affect the waves.</param>
-public readonly record struct ElasticLayer(double? ThicknessM, double VsMS, double VpMS, double UnitWeightKnM3 = ElasticLayer.DefaultUnitWeightKnM3)
+public readonly record struct ElasticLayer(
+    double? ThicknessM, double VsMS, double VpMS, double UnitWeightKnM3 = ElasticLayer.DefaultUnitWeightKnM3)
 {
     internal const double DefaultUnitWeightKnM3 = 19;
 

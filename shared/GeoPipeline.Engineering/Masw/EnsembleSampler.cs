@@ -59,7 +59,8 @@ internal sealed class EnsembleSampler
             return;
 
         // Drawing Metropolis's uniform first turns the test into a limit on the misfit, at which the curve can be abandoned.
-        var limit = _chains[chain].SquaredMisfit - Math.Log(_random.NextUniform()) * temperature * Math.Max(1, _best.SquaredMisfit) / Sharpness;
+        var scale = temperature * Math.Max(1, _best.SquaredMisfit) / Sharpness;
+        var limit = _chains[chain].SquaredMisfit - scale * Math.Log(_random.NextUniform());
         var squaredMisfit = _target.SquaredMisfit(_prior.Model(x), limit);
         if (double.IsInfinity(squaredMisfit))
             return;

@@ -25,7 +25,8 @@ public sealed record InvertedProfile(
     double Misfit, bool Reversals, int EnsembleSize, IReadOnlyList<VelocityBand> Band)
 {
     internal static InvertedProfile Of(
-        IReadOnlyList<DispersionPoint> curve, IReadOnlyList<Ensemble> ensembles, double unitWeightKnM3, CancellationToken cancellation = default)
+        IReadOnlyList<DispersionPoint> curve, IReadOnlyList<Ensemble> ensembles, double unitWeightKnM3,
+        CancellationToken cancellation = default)
     {
         var extent = CurveExtent.Of(curve);
         var pool = Ensemble.Pool(ensembles);
@@ -39,8 +40,10 @@ public sealed record InvertedProfile(
             .Select(model => (Model: model, Misfit: MisfitOf(model)))
             .MinBy(member => member.Misfit);
         return new InvertedProfile(
-            [.. profile.Select(layer => layer with { UnitWeightKnM3 = unitWeightKnM3 })], AverageVsMS(profile, 30), percentile(0.05), percentile(0.95),
-            extent.InvestigationDepthM, misfit, pool[0].Reversals, models.Count, [.. Enumerable.Range(0, 30).Select(i => BandAt(models, i + 0.5))]);
+            Layers: [.. profile.Select(layer => layer with { UnitWeightKnM3 = unitWeightKnM3 })],
+            AverageVsMS(profile, 30), percentile(0.05), percentile(0.95), extent.InvestigationDepthM, misfit, pool[0].Reversals,
+            EnsembleSize: models.Count,
+            Band: [.. Enumerable.Range(0, 30).Select(i => BandAt(models, i + 0.5))]);
 
         double MisfitOf(ElasticLayer[] model)
         {

@@ -50,9 +50,12 @@ internal sealed class LayerPrior(CurveExtent curve, int layers, bool reversals, 
     }
 
     public bool Allows(ReadOnlySpan<double> x) =>
-        AllowsVelocities(x[..layers]) && AllowsDepths(x.Slice(layers, layers - 1)) && (waterDepthM is not null || LnWaterDepth.Holds(x[^1]));
+        AllowsVelocities(x[..layers]) && AllowsDepths(x.Slice(layers, layers - 1))
+            && (waterDepthM is not null || LnWaterDepth.Holds(x[^1]));
 
-    /// <summary>The model of these parameters. The water table splits the layer that it lies in, unless it is deeper than the waves see.</summary>
+    /// <summary>
+    /// The model of these parameters. The water table splits the layer that it lies in, unless it is deeper than the waves see.
+    /// </summary>
     public ElasticLayer[] Model(ReadOnlySpan<double> x)
     {
         var waterM = waterDepthM ?? Math.Exp(x[^1]);
@@ -70,7 +73,8 @@ internal sealed class LayerPrior(CurveExtent curve, int layers, bool reversals, 
                 topM = waterM;
             }
 
-            model[count++] = new ElasticLayer(i < layers - 1 ? bottomM - topM : null, vsMS, topM < waterM ? 2 * vsMS : Math.Max(SaturatedVpMS, 2 * vsMS));
+            model[count++] = new ElasticLayer(
+                i < layers - 1 ? bottomM - topM : null, vsMS, topM < waterM ? 2 * vsMS : Math.Max(SaturatedVpMS, 2 * vsMS));
             topM = bottomM;
         }
 

@@ -18,7 +18,9 @@ internal sealed record LineAssessment(
     IReadOnlyList<DispersionRow> Rows, CurveMisfit? Misfit, CurveMisfit? ModelMisfit, CurveQuality? Quality, bool Vs30Extrapolated,
     IReadOnlyList<Finding> Findings)
 {
-    /// <summary>The given <paramref name="model"/> is reported at the curve's frequencies and at <paramref name="frequenciesHz"/>.</summary>
+    /// <summary>
+    /// The given <paramref name="model"/> is reported at the curve's frequencies and at <paramref name="frequenciesHz"/>.
+    /// </summary>
     public static LineAssessment Of(
         MeasuredCurve curve, InvertedProfile? inverted, IReadOnlyList<ElasticLayer>? model, IReadOnlyList<double> frequenciesHz)
     {
@@ -27,7 +29,9 @@ internal sealed record LineAssessment(
         if (model is not null && rows.FindAll(row => row.ModelMS is null) is [var first, ..] missing)
         {
             findings.Add(Finding.Warning(MaswCodes.NoMode,
-                $"The model has no fundamental mode at {missing.Count} of {rows.Count} frequencies, the lowest {first.FrequencyHz} Hz: the wave would outrun the half-space's Vs of {model[^1].VsMS} m/s and leak into it. Those cells are empty and left out of the misfit. Extend the model down to stiffer ground."));
+                $"The model has no fundamental mode at {missing.Count} of {rows.Count} frequencies, the lowest {first.FrequencyHz} Hz:",
+                $"the wave would outrun the half-space's Vs of {model[^1].VsMS} m/s and leak into it.",
+                $"Those cells are empty and left out of the misfit. Extend the model down to stiffer ground."));
         }
 
         if (curve.Points.Count == 0)
@@ -40,18 +44,22 @@ internal sealed record LineAssessment(
         if (shallow)
         {
             findings.Add(Finding.Warning(MaswCodes.Shallow,
-                $"The longest wavelength, {extent.MaxWavelengthM:0.0} m, sees about {extent.InvestigationDepthM:0.0} m down. Vs30 assumes that the deepest layer goes on to 30 m, and its range does not cover ground that was not seen. A longer spread or a passive curve reaches deeper."));
+                $"The longest wavelength, {extent.MaxWavelengthM:0.0} m, sees about {extent.InvestigationDepthM:0.0} m down.",
+                $"Vs30 assumes that the deepest layer goes on to 30 m, and its range does not cover ground that was not seen.",
+                $"A longer spread or a passive curve reaches deeper."));
         }
 
         var faults = Faults(curve, extent, misfit).ToList();
         if (faults.Count > 0)
         {
             findings.Add(Finding.Warning(MaswCodes.PoorQuality,
-                $"The curve is poor: {string.Join("; ", faults)}. Check it in the report; limit the band with min_frequency_hz and max_frequency_hz, or supply a picked curve."));
+                $"The curve is poor: {string.Join("; ", faults)}. Check it in the report;",
+                $"limit the band with min_frequency_hz and max_frequency_hz, or supply a picked curve."));
         }
 
         var quality = faults.Count > 0 ? CurveQuality.Poor : IsOnlyFair(curve, misfit) ? CurveQuality.Fair : CurveQuality.Good;
-        return new LineAssessment(rows, misfit, CurveMisfit.Of(curve.Points, measured.ConvertAll(row => row.ModelMS)), quality, shallow, findings);
+        return new LineAssessment(
+            rows, misfit, CurveMisfit.Of(curve.Points, measured.ConvertAll(row => row.ModelMS)), quality, shallow, findings);
     }
 
     private static List<DispersionRow> Tabulate(
@@ -71,7 +79,8 @@ internal sealed record LineAssessment(
         if (curve.Ambiguous)
             yield return "the image's strongest ridge was set aside as a higher mode, so it is not certain which mode was picked";
         if (extent.MaxWavelengthM / extent.MinWavelengthM < 3)
-            yield return Invariant($"its wavelengths, {extent.MinWavelengthM:0.0} to {extent.MaxWavelengthM:0.0} m, span less than a factor of 3");
+            yield return Invariant(
+                $"its wavelengths, {extent.MinWavelengthM:0.0} to {extent.MaxWavelengthM:0.0} m, span less than a factor of 3");
         if (misfit?.InStd > 1.5)
             yield return Invariant($"the profile misses it by {misfit.InStd:0.00} standard deviations, more than 1.5");
     }

@@ -5,7 +5,10 @@ public sealed record InversionSettings
 {
     internal const int MinLayers = 2, MaxLayers = 10;
 
-    /// <summary>The numbers of layers to try, each 2 to 10 with the half-space. Those too many for the curve are left out; if all are, three are used.</summary>
+    /// <summary>
+    /// The numbers of layers to try, each 2 to 10 with the half-space. Those too many for the curve are left out; if all are, three are
+    /// used.
+    /// </summary>
     public IReadOnlyList<int> LayerCounts { get; init; } = [3, 4, 6];
 
     /// <summary>Whether Vs may fall with depth. Null allows it only where that fits clearly better.</summary>
@@ -25,7 +28,8 @@ public static class MaswSurvey
     /// Picks the fundamental Rayleigh mode from the records of one line. A higher mode that is much stronger over most of the band
     /// can be picked in its place without a warning.
     /// </summary>
-    /// <param name="records">Each with its sample interval, source and receivers; set what the file lacks with a <c>with</c> expression.</param>
+    /// <param name="records">Each with its sample interval, source and receivers; set what the file lacks with a <c>with</c>
+    /// expression.</param>
     /// <param name="cancellation">Stops the work.</param>
     /// <returns>The curve by rising frequency, empty if there is none; and what was wrong with the records or the curve.</returns>
     public static (IReadOnlyList<DispersionPoint> Curve, IReadOnlyList<Finding> Findings) PickCurve(
@@ -42,23 +46,26 @@ public static class MaswSurvey
     /// <param name="curve">At least five points, in any order.</param>
     /// <param name="settings">Null for the defaults.</param>
     /// <param name="cancellation">Stops the work.</param>
-    /// <exception cref="ArgumentException">Too few points, a value that is not positive and finite, or a layer count outside 2 to 10.</exception>
+    /// <exception cref="ArgumentException">Too few points, a value that is not positive and finite, or a layer count outside 2 to
+    /// 10.</exception>
     public static InvertedProfile Invert(
         IEnumerable<DispersionPoint> curve, InversionSettings? settings = null, CancellationToken cancellation = default)
     {
         settings ??= new InversionSettings();
         var points = curve.OrderBy(point => point.FrequencyHz).ToList();
-        if (points.Count < 5 || !points.All(p => p is { FrequencyHz: > 0, VelocityMS: > 0, StdMS: > 0 } && double.IsFinite(p.FrequencyHz + p.VelocityMS + p.StdMS)))
+        var values = points.SelectMany(point => new[] { point.FrequencyHz, point.VelocityMS, point.StdMS });
+        if (points.Count < 5 || !values.All(value => value > 0 && double.IsFinite(value)))
             throw new ArgumentException("A curve needs five points or more, with positive and finite values.", nameof(curve));
-        if (settings.LayerCounts.Count == 0 || settings.LayerCounts.Any(count => count is < InversionSettings.MinLayers or > InversionSettings.MaxLayers))
+        if (settings.LayerCounts.Count == 0
+            || settings.LayerCounts.Any(count => count is < InversionSettings.MinLayers or > InversionSettings.MaxLayers))
             throw new ArgumentException("Give at least one layer count, each from 2 to 10.", nameof(settings));
 
-        var counts = Ensemble.UsableLayerCounts(points, settings.LayerCounts);
+        var counts = Ensemble.UsableLayerCounts(CurveExtent.Of(points), settings.LayerCounts);
         List<Ensemble> Pass(bool reversals) =>
             [.. counts.Select(layers => Ensemble.Draw(points, layers, reversals, settings.WaterDepthM, settings.Seed, cancellation))];
 
         var ensembles = Pass(settings.Reversals ?? false);
-        if (settings.Reversals is null && Ensemble.CallForReversals(ensembles))
+        if (settings.Reversals is null && Ensemble.CallForReversals(ensembles.Select(ensemble => ensemble.LeastMisfit)))
             ensembles.AddRange(Pass(reversals: true));
         return InvertedProfile.Of(points, ensembles, ElasticLayer.DefaultUnitWeightKnM3, cancellation);
     }

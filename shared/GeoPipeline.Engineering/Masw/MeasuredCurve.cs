@@ -6,7 +6,8 @@ namespace GeoPipeline.Engineering.Masw;
 /// <param name="Positions">Their source positions.</param>
 /// <param name="Ambiguous">Whether the picks' strongest ridge was set aside as a higher mode.</param>
 /// <param name="Findings">About the line.</param>
-internal sealed record MeasuredCurve(IReadOnlyList<DispersionPoint> Points, int Records, int Positions, bool Ambiguous, IReadOnlyList<Finding> Findings)
+internal sealed record MeasuredCurve(
+    IReadOnlyList<DispersionPoint> Points, int Records, int Positions, bool Ambiguous, IReadOnlyList<Finding> Findings)
 {
     /// <summary>The curve of a line that has no files and needs none.</summary>
     public static MeasuredCurve None { get; } = new([], 0, 0, false, []);
@@ -15,7 +16,8 @@ internal sealed record MeasuredCurve(IReadOnlyList<DispersionPoint> Points, int 
     {
         if (picks is not null && picks.MakeCurve())
         {
-            var outside = given.Where(point => point.FrequencyHz < picks.Points[0].FrequencyHz || point.FrequencyHz > picks.Points[^1].FrequencyHz);
+            var outside = given.Where(
+                point => point.FrequencyHz < picks.Points[0].FrequencyHz || point.FrequencyHz > picks.Points[^1].FrequencyHz);
             return new MeasuredCurve(Sorted(picks.Points.Concat(outside)), picks.Records, picks.Positions, picks.Ambiguous, []);
         }
 
@@ -25,7 +27,8 @@ internal sealed record MeasuredCurve(IReadOnlyList<DispersionPoint> Points, int 
             (null, _) => Finding.Error(MaswCodes.NoCurve, $"None of the line's files can be used. See the problems listed for them."),
             (_, > 0) => Finding.Warning(MaswCodes.RecordsUnused, $"{Shortfall(picks)} The given curve is used alone."),
             _ => Finding.Error(MaswCodes.NoCurve,
-                $"{Shortfall(picks)} Look at the image in the report, check the geometry and the limits on frequency and wavelength, or add a picked curve to files."),
+                $"{Shortfall(picks)} Look at the image in the report, check the geometry and the limits on frequency and wavelength, or",
+                $"add a picked curve to files."),
         };
         return None with { Points = Sorted(given), Findings = finding is null ? [] : [finding] };
     }
@@ -38,7 +41,7 @@ internal sealed record MeasuredCurve(IReadOnlyList<DispersionPoint> Points, int 
             ? FormattableString.Invariant($"{picks.Points.Count} picks from {first.FrequencyHz} to {last.FrequencyHz} Hz")
             : "no continuous ridge";
         return FormattableString.Invariant(
-            $"The records give {found}; a curve needs {Picks.MinPoints} picks, the highest frequency at least {Picks.MinFrequencyRatio} times the lowest.");
+            $"The records give {found}; a curve needs {Picks.MinPoints} that span a factor of {Picks.MinFrequencyRatio} in frequency.");
     }
 }
 

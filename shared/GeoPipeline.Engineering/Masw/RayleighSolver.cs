@@ -24,7 +24,8 @@ internal sealed class RayleighSolver
 
     /// <summary>Fills <paramref name="velocitiesMS"/>, with NaN where there is no mode. Guesses only save time, and may be empty.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Solve(ReadOnlySpan<double> frequenciesHz, ReadOnlySpan<double> guessesMS, double relativeTolerance, Span<double> velocitiesMS)
+    public void Solve(
+        ReadOnlySpan<double> frequenciesHz, ReadOnlySpan<double> guessesMS, double relativeTolerance, Span<double> velocitiesMS)
     {
         const int Idle = -1;
         var lanes = Vector<double>.Count;

@@ -11,8 +11,13 @@ namespace GeoPipeline.Engineering.Masw;
 /// </summary>
 internal sealed class RayleighStiffness
 {
-    /// <summary>A slice spans under π radians of vertical shear phase, so that clamped on both faces it has no mode of its own to count.</summary>
+    /// <summary>
+    /// A slice spans under π radians of vertical shear phase, so that clamped on both faces it has no mode of its own to count.
+    /// </summary>
     private const double MaxSlicePhase = 3;
+
+    /// <summary>A layer with a smaller k·h is passed over: it moves the root less than rounding in its matrices would.</summary>
+    private const double NegligibleKh = 2e-6;
 
     private readonly Medium[] _media;
 
@@ -60,7 +65,8 @@ internal sealed class RayleighStiffness
 
             // Dividing each det P by det X / (Ep·Es) = w·ρc²/2 makes the product the same for any number of slices.
             var scale = Lanes.One / (w * halfInertia);
-            for (var left = slices; Vector.GreaterThanAny(left, Lanes.Zero); left -= Lanes.One)
+            var left = Vector.ConditionalSelect(Vector.LessThan(kh, new Lanes(NegligibleKh)), Lanes.Zero, slices);
+            for (; Vector.GreaterThanAny(left, Lanes.Zero); left -= Lanes.One)
             {
                 var active = Vector.GreaterThan(left, Lanes.Zero);
                 var (p11, p12, p22) = (t11 + z11, z12 - t12, t22 + z22);
@@ -76,8 +82,8 @@ internal sealed class RayleighStiffness
                 z12 = Vector.ConditionalSelect(active, t12 - (y12 * x22 - y11 * x12) * inverse, z12);
                 z22 = Vector.ConditionalSelect(active, t22 - (y22 * x22 - y21 * x12) * inverse, z22);
 
-                // A lane that has passed two modes has its answer, however many slices remain.
-                left = Vector.ConditionalSelect(Vector.GreaterThan(modes, Lanes.One), Lanes.Zero, left);
+                // A lane that has passed two modes has its answer, however many slices remain; one that has overflowed will get none.
+                left = Vector.ConditionalSelect(Vector.LessThanOrEqual(modes, Lanes.One) & Vector.Equals(det, det), left, Lanes.Zero);
             }
         }
 
@@ -115,7 +121,9 @@ internal sealed class RayleighStiffness
         a = Vector.ConditionalSelect(decays, a, Vector.ConditionalSelect(Vector.Equals(q, Lanes.Zero), kh, sin / r));
     }
 
-    /// <summary>A symmetric 2×2 matrix has one negative eigenvalue if its determinant is negative, else two if its first element is.</summary>
+    /// <summary>
+    /// A symmetric 2×2 matrix has one negative eigenvalue if its determinant is negative, else two if its first element is.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes NegativeEigenvalues(Lanes first, Lanes determinant) => Vector.ConditionalSelect(
         Vector.LessThan(determinant, Lanes.Zero),

@@ -79,7 +79,8 @@ internal static class Ridges
         double KappaAtStart(IEnumerable<ImagePeak> peaks) => peaks.Select(p => p.Kappa * Math.Pow(startHz / p.FrequencyHz, 0.9)).Median();
 
         var earlier = other.FindAll(peak => peak.FrequencyHz <= startHz);
-        return earlier.Count > 0 && Weight(other) >= Weight(ridge) / 4 && KappaAtStart(ridge.Take(3)) < KappaAtStart(earlier.TakeLast(5)) - 2 * tau;
+        return earlier.Count > 0 && Weight(other) >= Weight(ridge) / 4
+            && KappaAtStart(ridge.Take(3)) < KappaAtStart(earlier.TakeLast(5)) - 2 * tau;
     }
 
     private static Ridge Chain(List<Ridge> heaviestFirst, double tau)

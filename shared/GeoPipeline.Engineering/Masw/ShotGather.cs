@@ -30,7 +30,9 @@ internal sealed record ShotGather(IReadOnlyList<GatherTrace> Traces, double Samp
         return new ShotGather([.. traces.OrderBy(trace => trace.OffsetM)], intervalS, dead);
     }
 
-    /// <summary>Waves leave a shot inside the spread both ways. The side with more receivers is used; on a tie, the later channels.</summary>
+    /// <summary>
+    /// Waves leave a shot inside the spread both ways. The side with more receivers is used; on a tie, the later channels.
+    /// </summary>
     private static Func<PlanPoint, bool> UsedSide(ShotRecord placed, IReadOnlyList<int> skipChannels)
     {
         var wanted = placed.Traces.Where((_, j) => !skipChannels.Contains(j + 1)).Select(trace => trace.Receiver!.Value).ToList();

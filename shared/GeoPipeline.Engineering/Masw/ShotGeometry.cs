@@ -23,7 +23,7 @@ internal sealed record ShotGeometry
         var acrossM = along is not null && SourceM is not null ? 0 : LineAcrossM(record);
         if (acrossM is null && (along is not null || SourceM is not null))
         {
-            return Unknown($"The headers hold map coordinates, which cannot be mixed with positions along the line. " +
+            return Unknown("The headers hold map coordinates, which cannot be mixed with positions along the line. " +
                 "Give both source_m and receiver_spacing_m (or receivers_m), or neither.");
         }
 
@@ -32,7 +32,9 @@ internal sealed record ShotGeometry
             1 / SampleRateHz ?? record.SampleIntervalS,
             SourceM is { } sourceM ? new PlanPoint(sourceM, acrossM ?? 0) : record.Source);
         var gaps = Gaps(placed).ToList();
-        return gaps.Count == 0 ? (placed, null) : Unknown($"The record has {string.Join("; ", gaps)}. The keys go in the line's masw entry.");
+        return gaps.Count == 0
+            ? (placed, null)
+            : Unknown($"The record has {string.Join("; ", gaps)}. The keys go in the line's masw entry.");
     }
 
     private static (ShotRecord?, Finding?) Unknown(string message) => (null, new Finding(Severity.Error, MaswCodes.NoGeometry, message));
@@ -65,7 +67,8 @@ internal sealed record ShotGeometry
         if (record.SampleIntervalS is null)
             yield return "no sample rate: give sample_rate_hz";
 
-        var wanted = record.Traces.Select((trace, j) => (Channel: j + 1, trace.Receiver)).Where(t => !SkipChannels.Contains(t.Channel)).ToList();
+        var wanted = record.Traces.Select((trace, j) => (Channel: j + 1, trace.Receiver)).Where(t => !SkipChannels.Contains(t.Channel))
+            .ToList();
         if (wanted.Any(trace => trace.Receiver is null))
         {
             yield return "channels without a receiver position: give receiver_spacing_m (with first_receiver_m) or receivers_m";
@@ -75,7 +78,8 @@ internal sealed record ShotGeometry
         var clashes = from a in wanted
                       from b in wanted
                       where a.Channel < b.Channel && a.Receiver!.Value.IsAt(b.Receiver!.Value)
-                      select $"channels {a.Channel} and {b.Channel} in one place: give receiver_spacing_m (with first_receiver_m) or receivers_m";
+                      select $"channels {a.Channel} and {b.Channel} in one place: " +
+                          "give receiver_spacing_m (with first_receiver_m) or receivers_m";
         if (clashes.FirstOrDefault() is { } clash)
             yield return clash;
     }

@@ -10,7 +10,8 @@ internal static class CurveReader
     public const string Csv = "csv", Maswaves = "maswaves", Geopsy = "geopsy";
     private const string Frequency = "frequency_hz", Velocity = "velocity_m_s", Std = "std_m_s";
     private const int MinPoints = 5, MaxPoints = 2000, MaxTitleLines = 20;
-    private const double DefaultStdShare = 0.05, MinVelocityMS = 10, MaxVelocityMS = 10_000, MinFrequencyHz = 0.001, MaxFrequencyHz = 100_000;
+    private const double DefaultStdShare = 0.05, MinVelocityMS = 10, MaxVelocityMS = 10_000;
+    private const double MinFrequencyHz = 0.001, MaxFrequencyHz = 100_000;
 
     /// <summary>The format that a header near the top names, if there is one.</summary>
     public static string? FormatByHeader(string text) => FindHeader(text)?.Format;
@@ -38,7 +39,10 @@ internal static class CurveReader
             var separator = header.Separator ?? NumberRow.SeparatorOfNumbers(line, atLeast: 2) ?? NumberRow.Blanks;
             var point = Point(header, new Row(lines.Number, NumberRow.Cells(line, separator)));
             if (!lineOfFrequency.TryAdd(point.FrequencyHz, lines.Number))
-                throw BadFile($"Line {lines.Number} repeats the frequency {point.FrequencyHz:G6} Hz of line {lineOfFrequency[point.FrequencyHz]}. Keep the fundamental mode only, one point to a frequency.");
+            {
+                throw BadFile($"Line {lines.Number} repeats the frequency {point.FrequencyHz:G6} Hz of line",
+                    $"{lineOfFrequency[point.FrequencyHz]}. Keep the fundamental mode only, one point to a frequency.");
+            }
             points.Add(point);
             if (points.Count > MaxPoints)
                 throw BadFile($"The curve has more than {MaxPoints} points. Resample it: the inversion fits 40.");
@@ -58,9 +62,14 @@ internal static class CurveReader
             _ => GeopsyPoint(row),
         };
         if (point is { VelocityMS: >= MinVelocityMS and <= MaxVelocityMS, FrequencyHz: >= MinFrequencyHz and <= MaxFrequencyHz })
-            return point.StdMS >= 1e-9 * point.VelocityMS ? point : throw BadFile($"Line {row.Line} gives a standard deviation of next to nothing. Give a realistic one.");
-        var hint = header.Format == Geopsy ? $"Without a header the second column is a slowness in s/m; for velocities add the header {Frequency},{Velocity},{Std}." : "Check the units.";
-        throw BadFile($"Line {row.Line} gives {point.VelocityMS:G6} m/s at {point.FrequencyHz:G6} Hz; expected {MinVelocityMS} to {MaxVelocityMS} m/s at {MinFrequencyHz} to {MaxFrequencyHz} Hz. {hint}");
+            return point.StdMS >= 1e-9 * point.VelocityMS
+                ? point
+                : throw BadFile($"Line {row.Line} gives a standard deviation of next to nothing. Give a realistic one.");
+        var hint = header.Format == Geopsy
+            ? $"Without a header the second column is a slowness in s/m; for velocities add the header {Frequency},{Velocity},{Std}."
+            : "Check the units.";
+        throw BadFile($"Line {row.Line} gives {point.VelocityMS:G6} m/s at {point.FrequencyHz:G6} Hz;",
+            $"expected {MinVelocityMS} to {MaxVelocityMS} m/s at {MinFrequencyHz} to {MaxFrequencyHz} Hz. {hint}");
     }
 
     private static DispersionPoint CsvPoint(List<string> names, Row row)
@@ -85,10 +94,12 @@ internal static class CurveReader
     private static DispersionPoint GeopsyPoint(Row row)
     {
         row.CheckAtMost(3);
-        var (frequencyHz, velocityMS, factor) = (row.Positive(0, "the frequency"), 1 / row.Positive(1, "the slowness"), row.Positive(2, "the factor"));
+        var (frequencyHz, velocityMS, factor) =
+            (row.Positive(0, "the frequency"), 1 / row.Positive(1, "the slowness"), row.Positive(2, "the factor"));
         return factor > 1
             ? new DispersionPoint(frequencyHz, velocityMS, velocityMS * (factor - 1))
-            : throw BadFile($"Line {row.Line} has {factor} in its third column; expected Geopsy's factor of uncertainty, which is above 1.");
+            : throw BadFile(
+                $"Line {row.Line} has {factor} in its third column; expected Geopsy's factor of uncertainty, which is above 1.");
     }
 
     private static Header? FindHeader(string text)
@@ -102,7 +113,8 @@ internal static class CurveReader
             foreach (var separator in (ReadOnlySpan<char>)[.. DelimitedRow.Separators, NumberRow.Blanks])
             {
                 var names = NumberRow.Cells(line, separator).ConvertAll(name => name.ToLowerInvariant());
-                if (names.Where(name => name != "").Order(StringComparer.Ordinal).ToList() is [Frequency, Velocity] or [Frequency, Std, Velocity])
+                var sorted = names.Where(name => name != "").Order(StringComparer.Ordinal).ToList();
+                if (sorted is [Frequency, Velocity] or [Frequency, Std, Velocity])
                     return new Header(Csv, lines.Number, separator, names);
             }
         }
@@ -117,7 +129,10 @@ internal static class CurveReader
         public void CheckAtMost(int columns)
         {
             if (Cells.Count > columns)
-                throw BadFile($"Line {Line} has {Cells.Count} values; expected {columns}. With decimal commas, put semicolons or tabs between the values.");
+            {
+                throw BadFile($"Line {Line} has {Cells.Count} values; expected {columns}.",
+                    $"With decimal commas, put semicolons or tabs between the values.");
+            }
         }
 
         public double Positive(int column, string name)
@@ -125,7 +140,8 @@ internal static class CurveReader
             var cell = Cells.ElementAtOrDefault(column) ?? "";
             return NumberText.TryParseEither(cell, out var value, out _) && value > 0
                 ? value
-                : throw BadFile($"Line {Line} has '{NumberRow.Excerpt(cell)}' for {name}; expected a number above 0. Correct or delete the line.");
+                : throw BadFile(
+                    $"Line {Line} has '{NumberRow.Excerpt(cell)}' for {name}; expected a number above 0. Correct or delete the line.");
         }
     }
 }

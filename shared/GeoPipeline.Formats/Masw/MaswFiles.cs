@@ -5,12 +5,16 @@ using static GeoPipeline.Formats.Masw.RecordChecks;
 
 namespace GeoPipeline.Formats.Masw;
 
-/// <summary>Reads shot records and picked dispersion curves. The format is told from the content, since extensions mean nothing here.</summary>
+/// <summary>
+/// Reads shot records and picked dispersion curves. The format is told from the content, since extensions mean nothing here.
+/// </summary>
 public static class MaswFiles
 {
     internal const string RecordKind = "masw_record", CurveKind = "dispersion_curve";
 
-    /// <summary>Reads one shot in SEG-2, SEG-Y or SU, or as a matrix in text or on a workbook's first sheet. Lengths come back in metres.</summary>
+    /// <summary>
+    /// Reads one shot in SEG-2, SEG-Y or SU, or as a matrix in text or on a workbook's first sheet. Lengths come back in metres.
+    /// </summary>
     /// <param name="content">The whole file.</param>
     /// <exception cref="FileRejectedException"><c>masw_bad_file</c>: the file is damaged, or none of these.</exception>
     public static ShotRecord ReadRecord(ReadOnlyMemory<byte> content)
@@ -29,10 +33,14 @@ public static class MaswFiles
     public static IReadOnlyList<DispersionPoint> ReadCurve(ReadOnlyMemory<byte> content)
     {
         var text = TextOf(content);
-        return CurveReader.FormatByHeader(text) is not null || CurveReader.LooksLikeGeopsy(text) ? CurveReader.Read(text) : throw Unrecognised(text);
+        return CurveReader.FormatByHeader(text) is not null || CurveReader.LooksLikeGeopsy(text)
+            ? CurveReader.Read(text)
+            : throw Unrecognised(text);
     }
 
-    /// <summary>What a file is that the user has named as part of a line. Only then are bare numbers taken for a record or a curve.</summary>
+    /// <summary>
+    /// What a file is that the user has named as part of a line. Only then are bare numbers taken for a record or a curve.
+    /// </summary>
     /// <exception cref="FileRejectedException">It is neither.</exception>
     internal static FileIdentity IdentifyNamed(ReadOnlyMemory<byte> content)
     {
@@ -62,8 +70,10 @@ public static class MaswFiles
     }
 
     private static FileRejectedException Unrecognised(string text) => text.Contains('\0', StringComparison.Ordinal)
-        ? BadFile($"The file is binary, but not SEG-2, and whole SEG-Y or SU traces do not fill it. It may be cut short, have traces of unequal length, or a SEG-Y format code other than 1, 2, 3 and 5. Export it again.")
-        : BadFile($"The file is neither a shot record (SEG-2, SEG-Y, SU, or rows of six or more numbers) nor a curve (the header frequency_hz,velocity_m_s with an optional std_m_s and no other column, or an export of MASWaves or Geopsy).");
+        ? BadFile($"The file is binary, but not SEG-2, and whole SEG-Y or SU traces do not fill it.",
+            $"It may be cut short, have traces of unequal length, or a SEG-Y format code other than 1, 2, 3 and 5. Export it again.")
+        : BadFile($"The file is neither a shot record (SEG-2, SEG-Y, SU, or rows of six or more numbers) nor a curve (the header",
+            $"frequency_hz,velocity_m_s with an optional std_m_s and no other column, or an export of MASWaves or Geopsy).");
 }
 
 /// <summary>SEG-2 by its first bytes, a curve by its header.</summary>
@@ -75,7 +85,9 @@ internal sealed class MaswSignatureProbe : IFormatProbe
     {
         if (Seg2Reader.HasSignature(content.Span))
             return new FileIdentity(MaswFiles.RecordKind, "seg2");
-        return CurveReader.FormatByHeader(TextDecoder.DecodeStart(content.Span)) is { } format ? new FileIdentity(MaswFiles.CurveKind, format) : null;
+        return CurveReader.FormatByHeader(TextDecoder.DecodeStart(content.Span)) is { } format
+            ? new FileIdentity(MaswFiles.CurveKind, format)
+            : null;
     }
 }
 

@@ -5,7 +5,9 @@ using static GeoPipeline.Formats.Masw.RecordChecks;
 
 namespace GeoPipeline.Formats.Masw;
 
-/// <summary>SEG-2 (Pullan 1990), as engineering seismographs write it. Every descriptor is checked before any sample is allocated.</summary>
+/// <summary>
+/// SEG-2 (Pullan 1990), as engineering seismographs write it. Every descriptor is checked before any sample is allocated.
+/// </summary>
 internal static class Seg2Reader
 {
     private const int FixedBytes = 32;
@@ -52,7 +54,8 @@ internal static class Seg2Reader
             if (pointers[i] < FixedBytes + blockBytes || !file.Holds(pointers[i], FixedBytes))
             {
                 throw BadFile(
-                    $"Trace {i + 1} should start at byte {pointers[i]}, outside the data of a file of {file.Bytes.Length} bytes: it is cut short or the pointer is damaged. {CopyAgain}");
+                    $"Trace {i + 1} should start at byte {pointers[i]}, outside the data of a file of {file.Bytes.Length} bytes:",
+                    $"it is cut short or the pointer is damaged. {CopyAgain}");
             }
         }
 
@@ -78,12 +81,14 @@ internal static class Seg2Reader
         };
         var dataBytes = BinaryView.SizeOf(encoding, samples);
         if (!file.Holds(pointer + descriptorBytes, Math.Max(dataBytes, declaredBytes)))
-            throw BadFile($"The file is cut short: trace {trace}, of {samples} samples, runs past its end at byte {file.Bytes.Length}. {CopyAgain}");
+            throw BadFile(
+                $"The file is cut short: trace {trace}, of {samples} samples, runs past its end at byte {file.Bytes.Length}. {CopyAgain}");
         if (samples == 0 || (declaredBytes > 0 && declaredBytes < dataBytes))
             throw BadFile($"Trace {trace} declares {samples} samples in {declaredBytes} bytes. {CopyAgain}");
 
         var dataStart = start + descriptorBytes;
-        return new TraceDescriptor(trace, start, dataStart, dataStart + dataBytes, samples, encoding, Strings(file, start + FixedBytes, dataStart));
+        return new TraceDescriptor(
+            trace, start, dataStart, dataStart + dataBytes, samples, encoding, Strings(file, start + FixedBytes, dataStart));
     }
 
     /// <summary>Traces that may not overlap cannot ask for more memory than the file's size warrants.</summary>
@@ -95,7 +100,8 @@ internal static class Seg2Reader
         foreach (var (earlier, later) in inFileOrder.Zip(inFileOrder.Skip(1)))
         {
             if (earlier.End > later.Start)
-                throw BadFile($"Traces {earlier.Trace} and {later.Trace} overlap in the file, so a pointer or a count is damaged. {CopyAgain}");
+                throw BadFile(
+                    $"Traces {earlier.Trace} and {later.Trace} overlap in the file, so a pointer or a count is damaged. {CopyAgain}");
         }
     }
 
@@ -106,7 +112,8 @@ internal static class Seg2Reader
         while (start + 2 <= end && file.UInt16(start) is >= 2 and var length && start + length <= end)
         {
             var text = Encoding.Latin1.GetString(file.Bytes.Slice(start + 2, length - 2)).Split('\0')[0].TrimEnd(terminator);
-            if (text.Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [var keyword, var value])
+            var words = text.Split((char[]?)null, 2, StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+            if (words is [var keyword, var value])
                 strings.TryAdd(keyword, value);
             start += length;
         }
@@ -127,7 +134,8 @@ internal static class Seg2Reader
     {
         public double? IntervalS() => Number("SAMPLE_INTERVAL") switch
         {
-            <= 0 and var interval => throw BadFile($"Trace {Trace} has a SAMPLE_INTERVAL of {interval} s; it must be positive. {CopyAgain}"),
+            <= 0 and var interval =>
+                throw BadFile($"Trace {Trace} has a SAMPLE_INTERVAL of {interval} s; it must be positive. {CopyAgain}"),
             var interval => interval,
         };
 
@@ -144,7 +152,8 @@ internal static class Seg2Reader
         public PlanPoint? Place(string keyword, double metresPerUnit)
         {
             var words = Strings.GetValueOrDefault(keyword, "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
-            double?[] numbers = [.. words.Select(word => NumberText.TryParse(word, out var value) && Math.Abs(value) < 1e10 ? value : (double?)null)];
+            double?[] numbers =
+                [.. words.Select(word => NumberText.TryParse(word, out var value) && Math.Abs(value) < 1e10 ? value : (double?)null)];
             return numbers.Length is >= 1 and <= 3 && !numbers.Contains(null)
                 ? new PlanPoint(numbers[0]!.Value * metresPerUnit, (numbers.ElementAtOrDefault(1) ?? 0) * metresPerUnit)
                 : null;

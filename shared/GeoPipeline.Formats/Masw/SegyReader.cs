@@ -7,12 +7,15 @@ namespace GeoPipeline.Formats.Masw;
 internal sealed record TraceLayout(
     bool BigEndian, int Start, int Traces, int Samples, SampleEncoding Encoding, int IntervalMicroseconds, double MetresPerUnit);
 
-/// <summary>SEG-Y, and SU, which is its traces alone. Neither has a signature. Offsets here count from 0, the standard's byte numbers from 1.</summary>
+/// <summary>
+/// SEG-Y, and SU, which is its traces alone. Neither has a signature. Offsets here count from 0, the standard's byte numbers from 1.
+/// </summary>
 internal static class SegyReader
 {
     private const int FileHeaderBytes = 3600, TextBlockBytes = 3200, TraceHeaderBytes = 240;
     private const int FileInterval = 3216, FileSamples = 3220, FileFormat = 3224, FileUnits = 3254, FileTextBlocks = 3504;
-    private const int Scalar = 70, SourceXY = 72, ReceiverXY = 80, CoordinateUnits = 88, Delay = 108, TraceSamples = 114, TraceInterval = 116;
+    private const int Scalar = 70, SourceXY = 72, ReceiverXY = 80, CoordinateUnits = 88;
+    private const int Delay = 108, TraceSamples = 114, TraceInterval = 116;
 
     public static TraceLayout? FindSegy(ReadOnlySpan<byte> content) => Segy(content, bigEndian: true) ?? Segy(content, bigEndian: false);
 
@@ -35,7 +38,8 @@ internal static class SegyReader
             var samples = file.UInt16(header + TraceSamples) is > 0 and var own ? own : layout.Samples;
             CheckSameSampling(i + 1, (samples, IntervalS(file, header, layout)), (layout.Samples, intervalS));
             if (Place(file, header, SourceXY, layout) is { } other && source?.IsAt(other) == false)
-                throw BadFile($"Trace {i + 1} has another source position than trace 1, so the file holds several shots. Export one shot to a file.");
+                throw BadFile(
+                    $"Trace {i + 1} has another source position than trace 1, so the file holds several shots. Export one shot to a file.");
 
             var data = file.Samples(header + TraceHeaderBytes, layout.Samples, layout.Encoding);
             traces.Add(new ShotTrace(data, Place(file, header, ReceiverXY, layout), file.Int16(header + Delay) / 1000.0));
@@ -45,11 +49,14 @@ internal static class SegyReader
         return new ShotRecord(traces, intervalS, source);
     }
 
-    /// <summary>Repeated blows at one source show as a spread that starts over. Receivers all in one place are only missing geometry.</summary>
+    /// <summary>
+    /// Repeated blows at one source show as a spread that starts over. Receivers all in one place are only missing geometry.
+    /// </summary>
     private static void CheckOneBlow(List<ShotTrace> traces)
     {
         var period = traces.FindIndex(1, trace => trace.Receiver == traces[0].Receiver);
-        if (period > 1 && traces.Count % period == 0 && traces.Skip(period).Zip(traces).All(pair => pair.First.Receiver == pair.Second.Receiver))
+        if (period > 1 && traces.Count % period == 0
+            && traces.Skip(period).Zip(traces).All(pair => pair.First.Receiver == pair.Second.Receiver))
             throw BadFile($"The receivers repeat after {period} traces, so the file holds several shots. Export one shot to a file.");
     }
 
@@ -65,7 +72,9 @@ internal static class SegyReader
         var samples = file.UInt16(FileSamples) is > 0 and var stated ? stated : file.UInt16(start + TraceSamples);
         var (traces, rest) = Math.DivRem(content.Length - start, TraceBytes(encoding, samples));
         var metresPerUnit = file.UInt16(FileUnits) == 2 ? 0.3048 : 1;
-        return samples > 0 && rest == 0 ? new TraceLayout(bigEndian, start, (int)traces, samples, encoding, file.UInt16(FileInterval), metresPerUnit) : null;
+        return samples > 0 && rest == 0
+            ? new TraceLayout(bigEndian, start, (int)traces, samples, encoding, file.UInt16(FileInterval), metresPerUnit)
+            : null;
     }
 
     private static TraceLayout? Su(ReadOnlySpan<byte> content, bool bigEndian)
@@ -88,7 +97,8 @@ internal static class SegyReader
     }
 
     private static int OrdinarySamples(ReadOnlySpan<byte> content, TraceLayout layout) => new BinaryView(content, layout.BigEndian)
-        .Samples(content.Length - 4 * layout.Samples, layout.Samples, layout.Encoding).Count(sample => Math.Abs(sample) is > 1e-15 and < 1e10);
+        .Samples(content.Length - 4 * layout.Samples, layout.Samples, layout.Encoding)
+        .Count(sample => Math.Abs(sample) is > 1e-15 and < 1e10);
 
     private static SampleEncoding? SegyEncoding(int code) => code switch
     {

@@ -35,7 +35,9 @@ public class MaswLineBenchmarks
         _gather = ShotGather.Of(MaswFiles.ReadRecord(File.ReadAllBytes(Path.Combine(folder, "11.dat"))), skipChannels: []);
     }
 
-    /// <summary>The workload that swprocess was timed on, with one frequency more: 1 s of 11.dat at 99 frequencies and 741 velocities.</summary>
+    /// <summary>
+    /// The workload that swprocess was timed on, with one frequency more: 1 s of 11.dat at 99 frequencies and 741 velocities.
+    /// </summary>
     [Benchmark]
     public float[] Image() => PhaseShift.Image(_gather, new ImageLimits()).Coherence;
 

@@ -13,7 +13,8 @@ public class CurvePickerTests
     {
         var late = Forward with { Traces = [.. Forward.Traces.Select(trace => trace with { DelayS = 0.013 })] };
         var picks = Pick(Forward, late, SyntheticShot.Of(56, Soil));
-        Assert.Equal((3, 2, false, 20, 70), (picks.Records, picks.Positions, picks.Ambiguous, picks.Points[0].FrequencyHz, picks.Points[^1].FrequencyHz));
+        Assert.Equal((3, 2, false, 20, 70),
+            (picks.Records, picks.Positions, picks.Ambiguous, picks.Points[0].FrequencyHz, picks.Points[^1].FrequencyHz));
         Assert.All(picks.Points, point =>
         {
             var velocityMS = SyntheticShot.SoilMS(point.FrequencyHz);
@@ -26,7 +27,8 @@ public class CurvePickerTests
     [Fact]
     public void A_stronger_higher_mode_is_set_aside_and_the_line_called_ambiguous()
     {
-        var picks = Pick(SyntheticShot.Of(-10, Soil with { ToHz = 33 }, new Wave(f => 1.5 * SyntheticShot.SoilMS(f), FromHz: 34, ToHz: 100)));
+        var picks = Pick(
+            SyntheticShot.Of(-10, Soil with { ToHz = 33 }, new Wave(f => 1.5 * SyntheticShot.SoilMS(f), FromHz: 34, ToHz: 100)));
         Assert.Equal((true, 33), (picks.Ambiguous, picks.Points[^1].FrequencyHz));
         Assert.Equal(CurveQuality.Poor, LineAssessment.Of(MeasuredCurve.Of(picks, []), null, null, []).Quality);
     }
@@ -42,7 +44,8 @@ public class CurvePickerTests
     [Fact]
     public void Ridges_are_chained_across_a_gap()
     {
-        var frequenciesHz = Pick(SyntheticShot.Of(-10, Soil with { ToHz = 30 }, Soil with { FromHz = 36 })).Points.Select(p => p.FrequencyHz).ToList();
+        var frequenciesHz = Pick(SyntheticShot.Of(-10, Soil with { ToHz = 30 }, Soil with { FromHz = 36 }))
+            .Points.Select(p => p.FrequencyHz).ToList();
         Assert.Equal((20, 70), (frequenciesHz[0], frequenciesHz[^1]));
     }
 

@@ -36,7 +36,8 @@ public class InversionTests
     public void The_seed_alone_decides_the_ensemble()
     {
         var curve = CurveOf(Ground, fromHz: 10).Where((_, i) => i % 3 == 0).ToList();
-        double[] Members(int seed) => [.. Ensemble.Draw(curve, layers: 2, reversals: false, waterDepthM: null, seed).Members.SelectMany(x => x)];
+        double[] Members(int seed) =>
+            [.. Ensemble.Draw(curve, layers: 2, reversals: false, waterDepthM: null, seed).Members.SelectMany(x => x)];
         var first = Members(seed: 1);
         Assert.Equal(first, Members(seed: 1));
         Assert.NotEqual(first, Members(seed: 2));
@@ -63,13 +64,14 @@ public class InversionTests
     [InlineData(0, new[] { 1500.0, 1800 })]
     [InlineData(2, new[] { 400.0, 1500, 1800 })]
     [InlineData(31, new[] { 400.0, 1800 })]
-    public void The_water_table_splits_its_layer_unless_it_lies_deeper_than_the_waves_see(double waterDepthM, double[] expectedVpMS) => Assert.Equal(
-        expectedVpMS, new LayerPrior(Extent, 2, false, waterDepthM).Model([Math.Log(200), Math.Log(900), Math.Log(8)]).Select(l => Math.Round(l.VpMS)));
+    public void The_water_table_splits_its_layer_unless_it_lies_deeper_than_the_waves_see(double waterDepthM, double[] expectedVpMS) =>
+        Assert.Equal(expectedVpMS, new LayerPrior(Extent, 2, false, waterDepthM)
+            .Model([Math.Log(200), Math.Log(900), Math.Log(8)]).Select(layer => Math.Round(layer.VpMS)));
 
     [Fact]
     public void Layer_counts_that_do_not_fit_are_left_out_and_three_stands_in()
     {
-        DispersionPoint[] narrow = [new(20, 200, 4), new(24, 200, 4)]; // depths span a factor of 1.8, under 1.2⁴
+        var narrow = new CurveExtent(10, 12, 200, 200); // depths span a factor of 1.8, under 1.2⁴
         Assert.Equal([3, 4], Ensemble.UsableLayerCounts(narrow, [6, 4, 3]));
         Assert.Equal([3], Ensemble.UsableLayerCounts(narrow, [8]));
     }
@@ -98,12 +100,14 @@ public class InversionTests
     public void Short_and_narrow_curves_are_flagged(double fromHz, string quality, string codes)
     {
         var assessment = LineAssessment.Of(MeasuredCurve.Of(null, CurveOf(Ground, fromHz)), null, null, []);
-        Assert.Equal((quality, codes), (assessment.Quality.ToString(), string.Join(' ', assessment.Findings.Select(finding => finding.Code))));
+        Assert.Equal(
+            (quality, codes), (assessment.Quality.ToString(), string.Join(' ', assessment.Findings.Select(finding => finding.Code))));
     }
 
     private static List<DispersionPoint> CurveOf(ElasticLayer[] model, double fromHz)
     {
         double[] frequenciesHz = [.. Enumerable.Range(0, 16).Select(i => fromHz * Math.Pow(60 / fromHz, i / 15.0))];
-        return [.. frequenciesHz.Zip(RayleighDispersion.FundamentalMode(model, frequenciesHz), (f, c) => new DispersionPoint(f, c!.Value, 0.02 * c.Value))];
+        return [.. frequenciesHz.Zip(RayleighDispersion.FundamentalMode(model, frequenciesHz), (f, c) =>
+            new DispersionPoint(f, c!.Value, 0.02 * c.Value))];
     }
 }

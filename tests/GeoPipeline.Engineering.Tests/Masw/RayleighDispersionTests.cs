@@ -19,7 +19,23 @@ public class RayleighDispersionTests
     {
         var rock = new ElasticLayer(null, 200, ElasticLayer.VpFromPoisson(200, poisson));
         ElasticLayer[][] models = [[rock], [rock with { ThicknessM = 0.2 }, rock with { ThicknessM = 40 }, rock]];
-        Assert.All(models.SelectMany(model => RayleighDispersion.FundamentalMode(model, [0.5, 10, 200])), c => AssertNear(200 * ratio, c, 1e-6));
+        Assert.All(models.SelectMany(model => RayleighDispersion.FundamentalMode(model, [0.5, 10, 200])), c =>
+            AssertNear(200 * ratio, c, 1e-6));
+    }
+
+    [Theory] // The water table can cut a sliver off a layer.
+    [InlineData(1e-12)]
+    [InlineData(1e-6)]
+    [InlineData(1e-5)]
+    [InlineData(1e-4)]
+    [InlineData(1e-3)]
+    public void A_sliver_cut_from_a_layer_changes_nothing(double thicknessM)
+    {
+        ElasticLayer soil = new(4, 120, 240), rock = new(null, 900, 1800);
+        double[] frequenciesHz = [1, 3, 10, 30, 100];
+        var cut = RayleighDispersion.FundamentalMode([soil, rock with { ThicknessM = thicknessM }, rock], frequenciesHz);
+        Assert.All(RayleighDispersion.FundamentalMode([soil, rock], frequenciesHz).Zip(cut), c =>
+            AssertNear(c.First!.Value, c.Second, 1e-5));
     }
 
     [Fact] // k·h is 7000, where cosh overflows; the wave sees the top layer alone.
@@ -45,7 +61,8 @@ public class RayleighDispersionTests
     [InlineData(100, 111.233)]
     public void Two_buried_channels_with_close_roots_match_disba(double frequencyHz, double expectedMS)
     {
-        ElasticLayer[] model = [new(2, 240, 500, 19), new(4, 110, 1500, 17), new(5, 330, 1550, 20.5), new(4, 112, 1500, 17), new(null, 600, 2000, 22)];
+        ElasticLayer[] model =
+            [new(2, 240, 500, 19), new(4, 110, 1500, 17), new(5, 330, 1550, 20.5), new(4, 112, 1500, 17), new(null, 600, 2000, 22)];
         AssertNear(expectedMS, RayleighDispersion.FundamentalMode(model, [frequencyHz])[0], 1e-5);
     }
 
@@ -93,9 +110,11 @@ public class RayleighDispersionTests
     [Fact]
     public void Impossible_models_are_refused()
     {
-        ElasticLayer[][] models = [[], [new(3, 200, 400)], [new(null, 200, 250)], [new(null, 100, 200), new(null, 200, 400)], [new(null, double.NaN, 400)]];
+        ElasticLayer[][] models =
+            [[], [new(3, 200, 400)], [new(null, 200, 250)], [new(null, 100, 200), new(null, 200, 400)], [new(null, double.NaN, 400)]];
         Assert.All(models, model => Assert.Throws<ArgumentException>(() => RayleighDispersion.FundamentalMode(model, [10])));
     }
 
-    private static void AssertNear(double expected, double? actual, double relative) => Assert.Equal(expected, actual!.Value, relative * expected);
+    private static void AssertNear(double expected, double? actual, double relative) =>
+        Assert.Equal(expected, actual!.Value, relative * expected);
 }

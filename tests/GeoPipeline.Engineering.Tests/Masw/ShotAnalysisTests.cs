@@ -10,7 +10,8 @@ public class ShotAnalysisTests
     [Fact] // The defining double sum, term by term.
     public void The_image_is_the_phase_shift_sum_on_an_uneven_spread_with_a_pre_trigger()
     {
-        var record = Shot with { Traces = [.. Shot.Traces.Select((t, j) => new ShotTrace(t.Samples, new PlanPoint(j + 0.07 * j * j), DelayS: -0.04))] };
+        var record = Shot with { Traces =
+            [.. Shot.Traces.Select((t, j) => new ShotTrace(t.Samples, new PlanPoint(j + 0.07 * j * j), DelayS: -0.04))] };
         var image = Analyse(record).Image!.Image;
         foreach (var (row, column) in new[] { (0, 0), (17, 300), (60, 740), (98, 123) })
         {
@@ -19,7 +20,8 @@ public class ShotAnalysisTests
             foreach (var trace in record.Traces)
             {
                 var samples = trace.Samples[10..].ToArray();
-                var u = samples.Select((a, t) => (a - samples.Average()) * Complex.FromPolarCoordinates(1, -Math.Tau * f * t / 250)).Aggregate(Complex.Add);
+                var u = samples.Select((a, t) => (a - samples.Average()) * Complex.FromPolarCoordinates(1, -Math.Tau * f * t / 250))
+                    .Aggregate(Complex.Add);
                 sum += u / u.Magnitude * Complex.FromPolarCoordinates(1, Math.Tau * f * (trace.Receiver!.Value.XM + 10) / c);
             }
 
@@ -35,7 +37,8 @@ public class ShotAnalysisTests
     }
 
     [Fact]
-    public void The_aperture_is_one_gap_to_the_mean_offset() => Assert.Equal(new Aperture(24, 46, 2, 33), Analyse(Shot).Image!.Image.Aperture);
+    public void The_aperture_is_one_gap_to_the_mean_offset() =>
+        Assert.Equal(new Aperture(24, 46, 2, 33), Analyse(Shot).Image!.Image.Aperture);
 
     [Theory]
     [InlineData(9, 19, 1, 37, true)]
@@ -44,7 +47,8 @@ public class ShotAnalysisTests
     public void A_shot_inside_the_spread_uses_its_longer_side(double sourceM, int used, double minOffsetM, double maxOffsetM, bool forward)
     {
         var summary = Analyse(Shot, new() { SourceM = sourceM }).Summary!;
-        Assert.Equal((used, minOffsetM, maxOffsetM, forward), (summary.UsedChannels, summary.MinOffsetM!.Value, summary.MaxOffsetM!.Value, summary.IsForward));
+        Assert.Equal((used, minOffsetM, maxOffsetM, forward),
+            (summary.UsedChannels, summary.MinOffsetM!.Value, summary.MaxOffsetM!.Value, summary.IsForward));
     }
 
     [Fact]
@@ -56,7 +60,8 @@ public class ShotAnalysisTests
     {
         var flat = Enumerable.Repeat(3.0, SyntheticShot.Samples).ToArray();
         double[] broken = [.. Shot.Traces[0].Samples.Span[1..], double.NaN];
-        var record = Shot.With(3, t => t with { Samples = flat }).With(7, t => t with { Samples = flat }).With(15, t => t with { Samples = broken });
+        var record = Shot.With(3, t => t with { Samples = flat }).With(7, t => t with { Samples = flat })
+            .With(15, t => t with { Samples = broken });
         var analysis = Analyse(record, new() { SkipChannels = [3] });
         Assert.Equal(21, analysis.Summary!.UsedChannels);
         Assert.Contains(": 7, 15.", Assert.Single(analysis.Findings).Message);
@@ -66,7 +71,8 @@ public class ShotAnalysisTests
     public void Five_channels_are_listed_but_give_no_image()
     {
         var analysis = Analyse(Shot with { Traces = [.. Shot.Traces.Take(5)] });
-        Assert.Equal((5, null, "masw_too_few_channels"), (analysis.Summary!.Channels, analysis.Image, Assert.Single(analysis.Findings).Code));
+        Assert.Equal(
+            (5, null, "masw_too_few_channels"), (analysis.Summary!.Channels, analysis.Image, Assert.Single(analysis.Findings).Code));
     }
 
     [Fact]
@@ -85,10 +91,12 @@ public class ShotAnalysisTests
     [Fact]
     public void A_position_along_the_line_is_not_mixed_with_map_coordinates()
     {
-        var oblique = Shot with { Traces = [.. Shot.Traces.Select((t, j) => t with { Receiver = new PlanPoint(375300 + 1.2 * j, 4566200 + 1.6 * j) })] };
+        var oblique = Shot with { Traces =
+            [.. Shot.Traces.Select((t, j) => t with { Receiver = new PlanPoint(375300 + 1.2 * j, 4566200 + 1.6 * j) })] };
         Assert.Equal("masw_no_geometry", Assert.Single(Analyse(oblique, new() { SourceM = -10 }).Findings).Code);
         Assert.Equal(56, Analyse(oblique, new() { SourceM = -10, ReceiverSpacingM = 2 }).Summary!.MaxOffsetM);
     }
 
-    private static ShotAnalysis Analyse(ShotRecord record, ShotGeometry? geometry = null) => ShotAnalysis.Of(record, geometry ?? new(), new ImageLimits());
+    private static ShotAnalysis Analyse(ShotRecord record, ShotGeometry? geometry = null) =>
+        ShotAnalysis.Of(record, geometry ?? new(), new ImageLimits());
 }

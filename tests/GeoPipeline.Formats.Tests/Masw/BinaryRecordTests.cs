@@ -22,7 +22,8 @@ public class BinaryRecordTests
             (1, [.. w.Word(1), .. w.Word(-4), .. w.Word(12)]), (2, [.. w.Long(1), .. w.Long(-4), .. w.Long(12)]),
             (3, packed), (4, w.Floats(1, -4, 12)), (5, w.Doubles(1, -4, 12)),
         ];
-        Assert.All(formats, format => Assert.Equal([1, -4, 12], MaswFiles.ReadRecord(w.Seg2(format.Code, 3, format.Data)).Traces[2].Samples.ToArray()));
+        Assert.All(formats, format =>
+            Assert.Equal([1, -4, 12], MaswFiles.ReadRecord(w.Seg2(format.Code, 3, format.Data)).Traces[2].Samples.ToArray()));
         Assert.Equal(32768, MaswFiles.ReadRecord(w.Seg2(3, 4, packed)).Traces[0].Samples.Span[3]);
     }
 
@@ -35,7 +36,8 @@ public class BinaryRecordTests
     {
         var record = MaswFiles.ReadRecord(Little.Seg2(4, 1, Little.Floats(8), units, "DELAY -0.5", "DESCALING_FACTOR 2.5E-001"));
         Assert.Equal((0.00025, new PlanPoint(-10 * metres)), (record.SampleIntervalS!.Value, record.Source!.Value));
-        Assert.Equal((new PlanPoint(4 * metres), -0.5, 2), (record.Traces[2].Receiver!.Value, record.Traces[2].DelayS, record.Traces[2].Samples.Span[0]));
+        Assert.Equal((new PlanPoint(4 * metres), -0.5, 2),
+            (record.Traces[2].Receiver!.Value, record.Traces[2].DelayS, record.Traces[2].Samples.Span[0]));
     }
 
     [Theory] // 0xC276A000 is −118.625, the usual worked example of IBM's hexadecimal floating point.
@@ -60,7 +62,8 @@ public class BinaryRecordTests
     {
         var (w, samples) = (new ShotFiles(bigEndian), Enumerable.Range(0, 0x0101).Select(i => MathF.Sin(i)).ToArray());
         var record = MaswFiles.ReadRecord(w.Su(samples.Length, w.Floats(samples)));
-        Assert.Equal((0.0005, samples[7], -1000), (record.SampleIntervalS!.Value, record.Traces[0].Samples.Span[7], record.Source!.Value.XM));
+        Assert.Equal(
+            (0.0005, samples[7], -1000), (record.SampleIntervalS!.Value, record.Traces[0].Samples.Span[7], record.Source!.Value.XM));
     }
 
     [Fact]

@@ -21,8 +21,10 @@ internal sealed class ShotFiles(bool bigEndian)
         var fileStrings = Strings($"UNITS {units}", "NOTE \n two\n lines");
         var traces = Enumerable.Range(0, Traces).Select(j =>
         {
-            var strings = Strings([.. firstStrings, "SAMPLE_INTERVAL 0.00025", $"RECEIVER_LOCATION  {2 * j} 0 31.5", "SOURCE_LOCATION -10.00"]);
-            return (byte[])[.. Word(0x4422), .. Word(32 + strings.Length), .. Long(data.Length), .. Long(samples), code, .. new byte[19], .. strings, .. data];
+            var strings = Strings(
+                [.. firstStrings, "SAMPLE_INTERVAL 0.00025", $"RECEIVER_LOCATION  {2 * j} 0 31.5", "SOURCE_LOCATION -10.00"]);
+            return (byte[])[.. Word(0x4422), .. Word(32 + strings.Length), .. Long(data.Length), .. Long(samples), code, .. new byte[19],
+                .. strings, .. data];
         }).ToList();
         var pointers = Enumerable.Range(0, Traces).SelectMany(j => Long(32 + 16 + fileStrings.Length + j * traces[0].Length));
         return [.. Word(0x3A55), .. Word(1), .. Word(16), .. Word(Traces), 1, 0, 0, 1, 10, .. new byte[19], .. pointers, 0, 0, 0, 0,
@@ -38,7 +40,8 @@ internal sealed class ShotFiles(bool bigEndian)
     }
 
     /// <summary>Receivers stand 200 stored units apart and the source at −1000.</summary>
-    public byte[] Su(int samples, byte[] data, int scalar = 0, int intervalMicroseconds = 500) => [.. Enumerable.Range(0, Traces).SelectMany(j =>
+    public byte[] Su(int samples, byte[] data, int scalar = 0, int intervalMicroseconds = 500) =>
+        [.. Enumerable.Range(0, Traces).SelectMany(j =>
     {
         var header = new byte[240];
         foreach (var (byteNumber, value) in new[] { (71, scalar), (109, -20), (115, samples), (117, intervalMicroseconds) })

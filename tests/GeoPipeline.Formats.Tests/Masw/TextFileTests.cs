@@ -30,7 +30,8 @@ public class TextFileTests
     [Theory]
     [InlineData("csv", "frequency_hz,velocity_m_s\n" + FourPoints + "5,250\n", 12.5)]
     [InlineData("csv", "Line 1\nVelocity_m_s;Frequency_Hz;std_m_s\n250,0;5;7,5\n240;10;\n200;15;4\n180;20;4\n170;30;4\n", 7.5)]
-    [InlineData("maswaves", "wavelength [m]\tc_mean [m/s]\tc_low\tc_up\n2 170 1 2\n3 180 1 2\n4 200 1 2\n9 240 1 2\n50\t250\t244\t260\n", 8)]
+    [InlineData("maswaves", "wavelength [m]\tc_mean [m/s]\tc_low\tc_up\n2 170 1 2\n3 180 1 2\n4 200 1 2\n9 240 1 2\n50\t250\t244\t260\n",
+        8)]
     [InlineData("geopsy", "# mode 0\n5 0.004 1.04\n10 0.005 1.1\n15 0.006 1.1\n20 0.007 1.1\n30 0.008 1.1\n", 10)]
     public void Curves_come_back_by_rising_frequency(string format, string text, double stdMS)
     {
