@@ -3,7 +3,11 @@ using Microsoft.Extensions.Logging;
 namespace GeoPipeline.Platform;
 
 /// <summary>The ledger or the object store cannot be used just now. It is never a task's fault, and never counts as an attempt.</summary>
-internal sealed class OutageException(string message, Exception cause) : Exception($"{message}: {cause.Message}", cause);
+internal sealed class OutageException(string message, Exception cause) : Exception($"{message}: {cause.Message}", cause)
+{
+    /// <summary>Waiting will not help, as with a wrong password. A process that is starting stops instead.</summary>
+    public bool IsRefusal { get; init; }
+}
 
 /// <summary>The one owner of retries against our own servers.</summary>
 internal sealed partial class Outages(PipelineOptions options, ILogger<Outages> log)

@@ -14,10 +14,20 @@ namespace GeoPipeline.Platform;
 /// <summary>Where a process keeps its ledger and objects, and how it passes messages.</summary>
 internal sealed record Backing(Database Database, IObjectStore Store, Topology Topology)
 {
+    public const string LedgerFile = "ledger.db", ObjectsFolder = "objects";
+
     public static Backing Embedded(string folder, bool flushToDisk) => new(
-        new SqliteDatabase(Path.Combine(folder, "ledger.db"), flushToDisk),
-        new FolderObjectStore(Path.Combine(folder, "objects"), flushToDisk),
+        new SqliteDatabase(Path.Combine(folder, LedgerFile), flushToDisk),
+        new FolderObjectStore(Path.Combine(folder, ObjectsFolder), flushToDisk),
         new InMemoryTopology());
+
+    /// <summary>Creates the schema, the bucket and the queues where they are missing.</summary>
+    public async Task Prepare(CancellationToken cancellation)
+    {
+        await Store.Prepare(cancellation);
+        await Schema.Migrate(Database, cancellation);
+        await Topology.Prepare(cancellation);
+    }
 }
 
 internal static class PlatformServices
@@ -32,6 +42,7 @@ internal static class PlatformServices
         services.AddSingleton(options).AddSingleton(_ => backing.Database).AddSingleton(_ => backing.Store).AddSingleton(backing.Topology);
         services.AddSingleton<Outages>().AddSingleton<Outbox>().AddSingleton<BatchRunner>().AddSingleton<ResultFiles>();
         services.AddSingleton<CampaignLedger>().AddSingleton<TaskLedger>().AddSingleton<ObjectLedger>();
+        services.AddSingleton<EventFeed>().AddSingleton<ApiKeys>().AddSingleton<OperationsLedger>();
 
         var subscriptions = services.Select(service => service.ImplementationInstance).OfType<Subscription>().ToList();
         services.AddMassTransit(bus =>

@@ -10,6 +10,9 @@ internal sealed record CampaignOptions
 {
     /// <summary>Read the files and say what would run, but analyse nothing.</summary>
     public bool CheckOnly { get; init; }
+
+    /// <summary>Give every location a page, however many there are.</summary>
+    public bool AllLocations { get; init; }
 }
 
 /// <summary>A campaign as it was handed over. <paramref name="Files"/> is a stored list of <see cref="StoredFile"/>, without the manifest.</summary>

@@ -10,6 +10,8 @@ namespace GeoPipeline.Contracts.Events;
 /// <summary>A CloudEvents 1.0 event. Its id follows from what happened, so recording it twice gives one event.</summary>
 internal sealed record CloudEvent(string Id, string Source, string Type, string Subject, DateTimeOffset Time, JsonObject Data)
 {
+    public const string MediaType = "application/cloudevents+json";
+
     public string Specversion { get; init; } = "1.0";
 
     public string Datacontenttype { get; init; } = "application/json";

@@ -6,6 +6,8 @@ namespace GeoPipeline.Contracts.Tasks;
 /// <summary>Bytes in the object store, known by their content.</summary>
 internal sealed record Artifact(string Sha256, long Length)
 {
+    public static Artifact Empty { get; } = Of([]);
+
     public static Artifact Of(ReadOnlySpan<byte> content) => new(HashOf(content), content.Length);
 
     public static string HashOf(ReadOnlySpan<byte> content) => Convert.ToHexStringLower(SHA256.HashData(content));

@@ -8,9 +8,18 @@ internal sealed record Subscription(string Queue, Type Consumer, int Concurrency
 /// <summary>How our queues are laid out on one kind of transport.</summary>
 internal abstract class Topology
 {
+    /// <summary>Where the broker puts a message that it has delivered too often.</summary>
+    public const string DeadLetters = "dead_letters";
+
     public static string NameOf(string queue) => $"geopipeline.{queue}";
 
+    /// <summary>Whether messages outlive this process and reach others.</summary>
+    public abstract bool IsShared { get; }
+
     public abstract Uri AddressOf(string queue);
+
+    /// <summary>Declares what must exist before anything is sent.</summary>
+    public virtual Task Prepare(CancellationToken cancellation) => Task.CompletedTask;
 
     public abstract void Configure(IBusRegistrationConfigurator bus, IReadOnlyList<Subscription> subscriptions);
 
@@ -30,6 +39,8 @@ internal abstract class Topology
 
 internal sealed class InMemoryTopology : Topology
 {
+    public override bool IsShared => false;
+
     public override Uri AddressOf(string queue) => new($"queue:{NameOf(queue)}");
 
     public override void Configure(IBusRegistrationConfigurator bus, IReadOnlyList<Subscription> subscriptions) =>

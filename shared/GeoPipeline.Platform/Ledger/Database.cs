@@ -51,8 +51,8 @@ internal abstract class Database : IAsyncDisposable
 
     protected abstract Task<DbConnection> Open(CancellationToken cancellation);
 
-    /// <summary>What to tell the user if this fault is the database's and not our SQL's; else null.</summary>
-    protected abstract string? Outage(Exception fault);
+    /// <summary>An <see cref="OutageException"/> if this fault is the database's and not our SQL's; else null.</summary>
+    protected abstract Exception? Translate(Exception fault);
 
     private async Task<T> Guarded<T>(Func<Task<T>> step)
     {
@@ -60,9 +60,9 @@ internal abstract class Database : IAsyncDisposable
         {
             return await step();
         }
-        catch (Exception fault) when (Outage(fault) is { } message)
+        catch (Exception fault) when (Translate(fault) is { } outage)
         {
-            throw new OutageException(message, fault);
+            throw outage;
         }
     }
 }

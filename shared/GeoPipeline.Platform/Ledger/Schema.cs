@@ -70,8 +70,11 @@ internal static class Schema
         create table outbox (id {serialKey}, queue text not null, campaign_id text not null, batch text, trace_parent text);
         create table events (seq {serialKey}, id text not null unique, type text not null, at_ms bigint not null, body text not null);
         create table cursors (name text primary key, position bigint not null);
+        create table webhook_deliveries (webhook text not null, seq bigint not null, enqueued bigint not null, primary key (webhook, seq));
 
-        create table api_keys (name text primary key, sha256 text not null unique, scope text not null, created_ms bigint not null);
+        create table facts (name text primary key, value text not null);
+        create table api_keys (name text primary key, sha256 text not null, scope text not null, created_ms bigint not null, revoked_ms bigint);
+        create table sessions (sha256 text primary key, key_sha256 text not null, expires_ms bigint not null);
         create table workers (id text primary key, queues text not null, concurrency bigint not null, seen_ms bigint not null);
         """,
     ];

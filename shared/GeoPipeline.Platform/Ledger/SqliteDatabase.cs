@@ -61,10 +61,11 @@ internal sealed class SqliteDatabase(string path, bool flushToDisk) : Database
         }
     }
 
-    protected override string? Outage(Exception fault) => (fault as SqliteException)?.SqliteErrorCode switch
+    protected override Exception? Translate(Exception fault) => (fault as SqliteException)?.SqliteErrorCode switch
     {
-        int code when OutageCodes.Contains(code) => $"The ledger {path} cannot be used",
-        int code when CorruptionCodes.Contains(code) => $"The ledger {path} is damaged. Restore it, or delete its folder to start afresh",
+        int code when OutageCodes.Contains(code) => new OutageException($"The ledger {path} cannot be used", fault),
+        int code when CorruptionCodes.Contains(code) =>
+            new OutageException($"The ledger {path} is damaged. Restore it, or delete its folder to start afresh", fault) { IsRefusal = true },
         _ => null,
     };
 }

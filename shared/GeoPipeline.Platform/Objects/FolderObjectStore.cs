@@ -43,11 +43,11 @@ internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObject
         }
     });
 
-    public Task<Stream?> Open(string sha256, CancellationToken cancellation) => Guarded<Stream?>(() =>
+    public Task<Stream?> Open(Artifact artifact, CancellationToken cancellation) => Guarded<Stream?>(() =>
     {
         try
         {
-            return new FileStream(PathOf(sha256), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+            return new FileStream(PathOf(artifact.Sha256), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
         }
         // Without `incoming` the whole store is away, as when a share is not mounted: that is an outage, not a lost object.
         catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException && Directory.Exists(Incoming))

@@ -17,7 +17,7 @@ internal interface IObjectStore
     Task Put(Artifact artifact, Stream content, CancellationToken cancellation);
 
     /// <summary>The unchecked bytes, or null. Read through <see cref="ObjectStores"/>, which checks them.</summary>
-    Task<Stream?> Open(string sha256, CancellationToken cancellation);
+    Task<Stream?> Open(Artifact artifact, CancellationToken cancellation);
 
     Task Delete(string sha256, CancellationToken cancellation);
 }
@@ -30,6 +30,10 @@ internal sealed class DamagedObjectException(string sha256) : Exception($"The st
 
 internal static class ObjectStores
 {
+    /// <summary>The object with this hash, or null. The empty object is in every store.</summary>
+    public static async Task<Artifact?> Find(this IObjectStore store, string sha256, CancellationToken cancellation) =>
+        sha256 == Artifact.Empty.Sha256 ? Artifact.Empty : await store.LengthOf(sha256, cancellation) is { } length ? new Artifact(sha256, length) : null;
+
     public static async Task<byte[]> Read(this IObjectStore store, Artifact artifact, CancellationToken cancellation)
     {
         var content = GC.AllocateUninitializedArray<byte>(checked((int)artifact.Length));
@@ -58,7 +62,9 @@ internal static class ObjectStores
 
     private static async Task ReadInto(this IObjectStore store, Memory<byte> content, Artifact artifact, CancellationToken cancellation)
     {
-        await using var stream = await store.Open(artifact.Sha256, cancellation);
+        if (artifact == Artifact.Empty)
+            return;
+        await using var stream = await store.Open(artifact, cancellation);
         if (stream?.Length != artifact.Length)
             throw new DamagedObjectException(artifact.Sha256);
         // Every store hands over a local stream, for which an asynchronous read is only a change of thread.
