@@ -1,7 +1,6 @@
 using System.CommandLine;
 using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Manifests;
-using GeoPipeline.Ingestion.Intake;
 using GeoPipeline.Platform;
 
 namespace GeoPipeline.Host;

@@ -36,8 +36,9 @@ internal sealed class TaskBook(string campaignId, TaskLedger ledger, IEnumerable
             Seq = nextSeq++,
             Kind = kind.Name,
             Queue = kind.Queue,
-            Subject = subject,
-            Scenario = scenario,
+            // PostgreSQL refuses a NUL in text, and an id from a damaged file may hold one.
+            Subject = subject.Replace('\0', ' '),
+            Scenario = scenario?.Replace('\0', ' '),
             Input = json,
         });
         if (record is null)

@@ -8,18 +8,24 @@ namespace GeoPipeline.Host.Commands;
 
 internal sealed class RunCommand : ICommand
 {
+    public static Argument<string> CampaignArgument() => new("CAMPAIGN") { Description = "A folder or a zip with campaign.yaml at its root." };
+
+    public static Option<bool> AllLocationsOption() =>
+        new("--all-locations") { Description = "Give every location a page. Otherwise a large campaign has pages only for its worst." };
+
     public Command Define()
     {
-        var campaign = new Argument<string>("CAMPAIGN") { Description = "A folder or a zip with campaign.yaml at its root." };
+        var campaign = CampaignArgument();
         var folder = new Option<string>("--out", "-o")
         {
             Description = "Where the report and the tables go. A second run into it computes only what has changed.",
             HelpName = "DIR",
             Required = true,
         };
-        var command = new Command("run", "Analyse a campaign on this machine.") { campaign, folder };
-        command.SetAction((parsed, cancellation) =>
-            Run(parsed.GetRequiredValue(campaign), parsed.GetRequiredValue(folder), new CampaignOptions(), parsed.InvocationConfiguration, cancellation));
+        var allLocations = AllLocationsOption();
+        var command = new Command("run", "Analyse a campaign on this machine.") { campaign, folder, allLocations };
+        command.SetAction((parsed, cancellation) => Run(parsed.GetRequiredValue(campaign), parsed.GetRequiredValue(folder),
+            new CampaignOptions { AllLocations = parsed.GetValue(allLocations) }, parsed.InvocationConfiguration, cancellation));
         return command;
     }
 

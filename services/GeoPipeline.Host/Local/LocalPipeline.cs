@@ -4,7 +4,6 @@ using GeoPipeline.Ingestion;
 using GeoPipeline.Ingestion.Intake;
 using GeoPipeline.Platform;
 using GeoPipeline.Platform.Ledger;
-using GeoPipeline.Platform.Objects;
 using GeoPipeline.Platform.Results;
 using GeoPipeline.Platform.Running;
 using GeoPipeline.Reporting;
@@ -34,7 +33,7 @@ internal sealed class LocalPipeline : IAsyncDisposable
     {
         var backing = Backing.Embedded(stateFolder, flushToDisk: false);
         // The ledger and the bus each take a while to come up, and need nothing of each other.
-        var ledgerReady = Task.Run(() => Prepare(backing, cancellation), cancellation);
+        var ledgerReady = Task.Run(() => backing.Prepare(cancellation), cancellation);
         var options = settings.Pipeline;
         var builder = Microsoft.Extensions.Hosting.Host.CreateEmptyApplicationBuilder(null);
         builder.Services.AddSingleton<IHostLifetime, CommandLifetime>();
@@ -99,24 +98,10 @@ internal sealed class LocalPipeline : IAsyncDisposable
         await ((IAsyncDisposable)host).DisposeAsync();
     }
 
-    private static async Task Prepare(Backing backing, CancellationToken cancellation)
-    {
-        await backing.Store.Prepare(cancellation);
-        await Schema.Migrate(backing.Database, cancellation);
-    }
-
     // An interrupted run is not continued as such: the next one finds its finished tasks by their keys.
     private async Task CancelInterrupted(CancellationToken cancellation)
     {
         foreach (var campaign in (await Campaigns.List(null, int.MaxValue, cancellation)).Where(campaign => !campaign.HasEnded))
             await Campaigns.Cancel(campaign.Id, cancellation);
-    }
-
-    /// <summary>Leaves Ctrl-C to the command line.</summary>
-    private sealed class CommandLifetime : IHostLifetime
-    {
-        public Task WaitForStartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
-
-        public Task StopAsync(CancellationToken cancellationToken) => Task.CompletedTask;
     }
 }

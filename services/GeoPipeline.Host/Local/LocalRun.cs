@@ -30,8 +30,7 @@ internal sealed class LocalRun(CampaignSource source, OutputFolder folder, Campa
         var campaign = await pipeline.Run(source, await input, options, progress =>
         {
             counts = TaskCounts.Sum(progress.Values);
-            foreach (var (analysis, tasks) in progress)
-                show(analysis, tasks.Done + tasks.Failed, tasks.Total);
+            show.Analyses(progress);
         }, cancellation);
         if (await pipeline.MetDamagedObjects(campaign, cancellation))
             return null;

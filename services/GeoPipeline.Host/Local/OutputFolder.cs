@@ -1,6 +1,7 @@
 using System.Text.Json;
 using GeoPipeline.Contracts;
 using GeoPipeline.Ingestion.Intake;
+using GeoPipeline.Platform;
 using GeoPipeline.Platform.Results;
 
 namespace GeoPipeline.Host.Local;
@@ -24,21 +25,7 @@ internal sealed class OutputFolder : IDisposable
         var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         if (root == Path.TrimEndingDirectorySeparator(Path.GetFullPath(campaignPath)))
             throw new CommandException($"The results would be read as input next time. Give --out another folder, such as {Path.Combine(folder, "out")}.");
-        var path = Path.Combine(root, FolderSource.StateFolder, "lock");
-        try
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(path)!);
-            // The system drops this lock with the process, so a killed run never leaves the folder locked.
-            return new OutputFolder(root, new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None));
-        }
-        catch (IOException fault) when (IsSharingViolation(fault))
-        {
-            throw new CommandException($"Another run is writing to {folder}. Wait for it to end, or give --out another folder.");
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
-        {
-            throw new CommandException($"The folder {folder} cannot be written to: {fault.Message} Give --out another folder.");
-        }
+        return new OutputFolder(root, FolderLock.Take(Path.Combine(root, FolderSource.StateFolder), folder, "--out"));
     }
 
     /// <summary>
@@ -84,15 +71,12 @@ internal sealed class OutputFolder : IDisposable
     /// <summary>Forgets every stored result, so that the next run computes them all.</summary>
     public void ForgetResults()
     {
-        Directory.Delete(Path.Combine(StateFolder, "objects"), recursive: true);
-        foreach (var file in Directory.GetFiles(StateFolder, "ledger.db*"))
+        Directory.Delete(Path.Combine(StateFolder, Backing.ObjectsFolder), recursive: true);
+        foreach (var file in Directory.GetFiles(StateFolder, Backing.LedgerFile + "*"))
             File.Delete(file);
     }
 
     public void Dispose() => claim.Dispose();
-
-    // Windows' sharing violation, and EWOULDBLOCK on Linux and on macOS.
-    private static bool IsSharingViolation(IOException fault) => fault.HResult is unchecked((int)0x80070020) or 11 or 35;
 
     private string PathOf(string file) =>
         CampaignPath.Escapes(file) ? throw new InvalidDataException($"The result {file} would lie outside {Root}.") : Path.Combine(Root, file);

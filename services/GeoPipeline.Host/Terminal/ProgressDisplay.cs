@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using GeoPipeline.Contracts.Campaigns;
 using Spectre.Console;
 
 namespace GeoPipeline.Host.Terminal;
@@ -12,9 +13,20 @@ internal static class ProgressDisplay
     private static readonly TimeSpan LineInterval = TimeSpan.FromSeconds(2);
 
     public static Task<T> During<T>(TextWriter output, Func<ShowProgress, Task<T>> work) =>
-        output == Console.Out && !Console.IsOutputRedirected && Environment.GetEnvironmentVariable("TERM") != "dumb" ? Bars(work) : work(Lines(output));
+        IsTerminal(output) ? Bars(output, work) : work(Lines(output));
 
-    private static Task<T> Bars<T>(Func<ShowProgress, Task<T>> work) => AnsiConsole.Progress()
+    public static void Analyses(this ShowProgress show, IReadOnlyDictionary<string, TaskCounts> progress)
+    {
+        foreach (var (analysis, tasks) in progress)
+            show(analysis, tasks.Done + tasks.Failed, tasks.Total);
+    }
+
+    private static bool IsTerminal(TextWriter output) => Environment.GetEnvironmentVariable("TERM") != "dumb"
+        && (output == Console.Out ? !Console.IsOutputRedirected : output == Console.Error && !Console.IsErrorRedirected);
+
+    private static Task<T> Bars<T>(TextWriter output, Func<ShowProgress, Task<T>> work) => AnsiConsole
+        .Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(output), Interactive = InteractionSupport.Yes })
+        .Progress()
         .Columns(new TaskDescriptionColumn { Alignment = Justify.Left }, new ProgressBarColumn(), new PercentageColumn())
         .StartAsync(context =>
         {

@@ -22,7 +22,7 @@ internal sealed record CheckedCampaign(string Name, IReadOnlyList<StoredFile> Fi
         // A named file may be inside an archive, which only the plan opens; it makes this check again.
         if (!paths.Any(path => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
             document.RequireNamedFiles(paths);
-        return document.Manifest.Name?.Replace('\0', ' ');
+        return document.Manifest.Name;
     }
 }
 
@@ -31,32 +31,44 @@ internal sealed class CampaignIntake(IObjectStore store, ObjectLedger objects, C
 {
     public Task<Campaign> Submit(
         CampaignSource source, CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation) =>
-        Submit(campaign, options, idempotencyKey, async () =>
+        Holding(campaign.Files.Select(file => file.Content), async () =>
         {
-            foreach (var (file, hashed) in source.Files.Zip(campaign.Files).Where(pair => pair.Second.Unreadable is null).DistinctBy(pair => pair.Second.Content))
+            foreach (var (file, hashed) in source.Files.Zip(campaign.Files).DistinctBy(pair => pair.Second.Content))
             {
-                if (await store.LengthOf(hashed.Content.Sha256, cancellation) != hashed.Content.Length)
+                if (await store.Find(hashed.Content.Sha256, cancellation) != hashed.Content)
                     await Store(file, hashed.Content, cancellation);
             }
+            return await Record(campaign, options, idempotencyKey, cancellation);
         }, cancellation);
 
-    /// <summary>Holds the files' objects, has <paramref name="ensureStored"/> see that they exist, and records the campaign.</summary>
-    public async Task<Campaign> Submit(
-        CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, Func<Task> ensureStored, CancellationToken cancellation)
+    /// <summary>Enters a campaign whose files are stored and held.</summary>
+    public async Task<Campaign> Record(CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation)
     {
-        var id = CampaignLedger.NewId();
         var manifest = campaign.Files.Last(file => CampaignSource.IsManifest(file.Path));
         var listing = Json.Bytes(campaign.Files.Where(file => file != manifest));
         var input = new CampaignInput(manifest.Content, Artifact.Of(listing), options);
-        var hashes = campaign.Files.Select(file => file.Content.Sha256).Append(input.Files.Sha256).ToList();
-        var holds = hashes.ConvertAll(sha256 => (ObjectLedger.Upload(id), sha256));
+        var entry = new Campaign(CampaignLedger.NewId(), campaign.Name.Replace('\0', ' '), CampaignState.Queued, input, DateTimeOffset.UtcNow)
+        {
+            TraceParent = Activity.Current?.Id,
+        };
+        var recorded = await Holding([input.Files], async () =>
+        {
+            await store.Put(input.Files, listing, cancellation);
+            return await campaigns.Submit(entry, campaign.Files.Select(file => file.Content.Sha256).Append(input.Files.Sha256), idempotencyKey, cancellation);
+        }, cancellation);
+        return recorded.Input == input
+            ? recorded
+            : throw new RefusalException(RefusalException.Conflict, $"The Idempotency-Key belongs to the campaign {recorded.Id}, which has other files. Use a new key.");
+    }
+
+    private async Task<Campaign> Holding(IEnumerable<Artifact> artifacts, Func<Task<Campaign>> step, CancellationToken cancellation)
+    {
+        var holder = ObjectLedger.Upload(CampaignLedger.NewId());
+        var holds = artifacts.Select(artifact => (holder, artifact.Sha256)).ToList();
         await objects.Hold(holds, cancellation);
         try
         {
-            await ensureStored();
-            await store.Put(input.Files, listing, cancellation);
-            var entry = new Campaign(id, campaign.Name, CampaignState.Queued, input, DateTimeOffset.UtcNow) { TraceParent = Activity.Current?.Id };
-            return await campaigns.Submit(entry, hashes, idempotencyKey, cancellation);
+            return await step();
         }
         finally
         {

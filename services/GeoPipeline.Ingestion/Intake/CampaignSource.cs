@@ -1,3 +1,4 @@
+using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Platform.Objects;
@@ -31,7 +32,7 @@ internal sealed class CampaignSource : IDisposable
     public static CampaignSource Open(string path, IntakeLimits limits) =>
         Directory.Exists(path) ? FolderSource.Open(path, limits)
         : File.Exists(path) ? ZipSource.Open(File.OpenRead(path), Path.GetFileNameWithoutExtension(path), limits)
-        : throw new RefusalException("not_found", $"There is no folder or zip at {path}. `geopipeline example {path}` writes a campaign to try.");
+        : throw new RefusalException(RefusalException.NotFound, $"There is no folder or zip at {path}. `geopipeline example {path}` writes a campaign to try.");
 
     public static RefusalException NoManifest(IEnumerable<string> paths) => new("no_manifest", $"The campaign has no {Manifest.FileName} at its root. "
         + (paths.FirstOrDefault(path => Path.GetFileName(path).StartsWith("campaign.y", StringComparison.OrdinalIgnoreCase)) is { } near
@@ -71,7 +72,7 @@ internal sealed class CampaignSource : IDisposable
                     FileNotFoundException or DirectoryNotFoundException => "it is gone, or is a link to nothing",
                     _ => "another program holds it, or the disk failed",
                 };
-                hashed.Add(new StoredFile(file.Path, Artifact.Of([])) { Unreadable = cause });
+                hashed.Add(new StoredFile(file.Path, Artifact.Empty) { Unreadable = cause });
             }
         }
         return hashed;

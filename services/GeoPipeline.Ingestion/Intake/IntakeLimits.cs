@@ -1,12 +1,6 @@
+using GeoPipeline.Contracts;
+
 namespace GeoPipeline.Ingestion.Intake;
-
-/// <summary>The campaign was not taken, and nothing of it was stored.</summary>
-internal sealed class RefusalException(string code, string message) : Exception(message)
-{
-    public const string TooLarge = "too_large";
-
-    public string Code => code;
-}
 
 /// <summary>How much one campaign may bring. Each refusal names the setting that raises the limit.</summary>
 internal sealed record IntakeLimits

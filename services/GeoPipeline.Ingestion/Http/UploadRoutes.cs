@@ -1,0 +1,89 @@
+using GeoPipeline.Contracts;
+using GeoPipeline.Contracts.Campaigns;
+using GeoPipeline.Contracts.Tasks;
+using GeoPipeline.Ingestion.Intake;
+using GeoPipeline.Platform.Ledger;
+using GeoPipeline.Platform.Objects;
+using GeoPipeline.Platform.Web;
+using Microsoft.AspNetCore.Builder;
+using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
+using Microsoft.AspNetCore.Http.HttpResults;
+using Microsoft.AspNetCore.Mvc;
+using Microsoft.AspNetCore.Routing;
+
+namespace GeoPipeline.Ingestion.Http;
+
+/// <summary>Uploads. A body goes to a temporary file and is checked there, so a broken or wrong one never reaches the store.</summary>
+internal static class UploadRoutes
+{
+    private const int MostBytesForEachListedFile = 512;
+
+    public static void MapUploads(this IEndpointRouteBuilder api)
+    {
+        var routes = api.MapGroup("").WithTags("Uploads");
+        routes.MapPost("/campaigns", Submit).WithSummary("Submit a campaign: a zip, or a list of files that were uploaded.")
+            .WithDescription("Send a zip as the body with any other content type than JSON. The answer comes once the files and the ledger are durable.")
+            .ProducesProblem(StatusCodes.Status409Conflict).ProducesProblem(StatusCodes.Status413PayloadTooLarge).ProducesProblem(StatusCodes.Status422UnprocessableEntity)
+            .Accepts<CampaignRequest>("application/json", "*/*");
+        routes.MapMethods("/files/{sha256}", [HttpMethods.Head], Has).WithSummary("Whether a file is stored already.");
+        routes.MapPut("/files/{sha256}", Put).WithSummary("Upload a file under its SHA-256. Unless a campaign lists it, it is kept for a day.")
+            .ProducesProblem(StatusCodes.Status413PayloadTooLarge).ProducesProblem(StatusCodes.Status422UnprocessableEntity).Accepts<Stream>("*/*");
+    }
+
+    private static async Task<Results<Ok, NotFound>> Has(string sha256, IObjectStore store, CancellationToken cancellation) =>
+        await store.Find(UploadedCampaign.RequireHash(sha256), cancellation) is null ? TypedResults.NotFound() : TypedResults.Ok();
+
+    private static async Task<Created> Put(
+        string sha256, HttpRequest request, IObjectStore store, ObjectLedger objects, IntakeLimits limits, CancellationToken cancellation)
+    {
+        sha256 = UploadedCampaign.RequireHash(sha256);
+        await using var spool = Spool.For(request.ContentLength);
+        var received = await Receive(request, spool, limits.MaxFileBytes, cancellation) ?? throw limits.FileTooLarge("The file");
+        if (received.Sha256 != sha256)
+            throw new RefusalException("hash_mismatch", $"The {received.Length} bytes received have the SHA-256 {received.Sha256}, not {sha256}. Send the file again.");
+        await objects.Hold([(UploadedCampaign.Owner, sha256)], cancellation);
+        await store.Put(received, spool, cancellation);
+        return TypedResults.Created($"/api/v1/files/{sha256}");
+    }
+
+    private static async Task<Accepted<CampaignStatus>> Submit(
+        HttpRequest request,
+        [FromHeader(Name = "Idempotency-Key")] string? idempotencyKey,
+        [AsParameters] Intakes with,
+        [FromQuery(Name = "all_locations")] bool allLocations = false,
+        CancellationToken cancellation = default)
+    {
+        if (idempotencyKey is { Length: 0 or > 255 })
+            throw new RefusalException(RefusalException.BadRequest, "Idempotency-Key must have 1 to 255 characters.");
+        var options = new CampaignOptions { AllLocations = allLocations };
+        var campaign = request.HasJsonContentType()
+            ? await SubmitList(request, options, idempotencyKey, with, cancellation)
+            : await SubmitZip(request, options, idempotencyKey, with, cancellation);
+        return TypedResults.Accepted(CampaignLinks.Of(campaign).Self, await with.Campaigns.StatusOf(campaign, cancellation));
+    }
+
+    private static async Task<Campaign> SubmitList(HttpRequest request, CampaignOptions options, string? idempotencyKey, Intakes with, CancellationToken cancellation)
+    {
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = (1 << 20) + with.Limits.MaxFiles * MostBytesForEachListedFile;
+        var list = await request.ReadFromJsonAsync<CampaignRequest>(Json.Options, cancellation);
+        return await with.Uploads.Submit(list, with.Limits, options, idempotencyKey, cancellation);
+    }
+
+    private static async Task<Campaign> SubmitZip(HttpRequest request, CampaignOptions options, string? idempotencyKey, Intakes with, CancellationToken cancellation)
+    {
+        await using var spool = Spool.For(request.ContentLength);
+        _ = await Receive(request, spool, with.Limits.MaxCampaignBytes, cancellation) ?? throw with.Limits.CampaignTooLarge();
+        using var source = ZipSource.Open(spool, UploadedCampaign.Unnamed, with.Limits);
+        return await with.Intake.Submit(source, await CheckedCampaign.Of(source, cancellation), options, idempotencyKey, cancellation);
+    }
+
+    /// <summary>Null if the body is too long; one that says so is not read at all.</summary>
+    private static async Task<Artifact?> Receive(HttpRequest request, Stream spool, long maxBytes, CancellationToken cancellation)
+    {
+        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
+        return request.ContentLength > maxBytes ? null : await Spool.Fill(spool, request.Body, maxBytes, cancellation);
+    }
+
+    private sealed record Intakes(CampaignIntake Intake, UploadedCampaign Uploads, CampaignLedger Campaigns, IntakeLimits Limits);
+}
