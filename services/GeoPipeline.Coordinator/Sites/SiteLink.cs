@@ -1,4 +1,4 @@
-using GeoPipeline.Contracts;
+using GeoPipeline.Contracts.Sites;
 using GeoPipeline.Coordinator.Planning;
 using GeoPipeline.Engineering.Sites;
 
@@ -9,10 +9,7 @@ internal sealed class SiteLink
 {
     public OrderedDictionary<string, PlannedSite> Sites { get; } = [];
 
-    /// <summary>The first site whose <c>locations</c> match; else the site without <c>locations</c>, if there is exactly one.</summary>
-    public PlannedSite? SiteOf(string locationId) =>
-        Sites.Values.FirstOrDefault(site => site.Locations?.Any(pattern => Glob.MatchesId(pattern, locationId)) == true)
-        ?? (Sites.Values.Where(site => site.Locations is null).ToList() is [var only] ? only : null);
+    public PlannedSite? SiteOf(string locationId) => SiteMembership.SiteOf(locationId, Sites.Values, site => site.Locations);
 }
 
 /// <param name="Id">The site's id.</param>
