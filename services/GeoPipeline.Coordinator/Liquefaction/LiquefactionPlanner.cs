@@ -59,7 +59,8 @@ internal sealed class LiquefactionPlanner : Planner
     private static bool IsInterpreted(Manifest manifest, SurveyedLocation location) =>
         location.ConeReadings > 0 && (location.Ref.Conditions.WaterDepthM is not null || AnalysesGround(manifest));
 
-    private static bool AnalysesGround(Manifest manifest) => manifest.Liquefaction.Enabled && manifest.Scenarios.Count > 0;
+    private static bool AnalysesGround(Manifest manifest) =>
+        (manifest.Liquefaction.Enabled && manifest.Scenarios.Count > 0) || manifest.Reliability is not null;
 
     private static List<string> MethodsFor(LiquefactionSection section, SurveyedLocation location) =>
     [
@@ -95,7 +96,11 @@ internal sealed class LiquefactionPlanner : Planner
         }
     }
 
-    private static double ImportanceFactor(Manifest manifest, PlannedSite? site, Scenario scenario) => 1;
+    // A PGA given at the surface is taken as the design value, with any importance already in it.
+    private static double ImportanceFactor(Manifest manifest, PlannedSite? site, Scenario scenario) =>
+        scenario.PgaG is null && site is not null
+            ? manifest.BuildingImportanceFactors(site.Id, scenario.Id).Append(manifest.CodeSpectra.Ec8.ImportanceFactor).Max()
+            : 1;
 
     private static Finding DemandSimplified(PlannedSite? site) => site is null
         ? Finding.Warning("demand_simplified", $"This location is in no site, so each method's own rd is used. Add it to a site's `locations`.")
