@@ -1,0 +1,82 @@
+using GeoPipeline.Contracts.Liquefaction;
+using GeoPipeline.Contracts.Tables;
+using GeoPipeline.Engineering.Liquefaction;
+using GeoPipeline.Reporting.Markup;
+using GeoPipeline.Reporting.Plots;
+using GeoPipeline.Reporting.Report;
+
+namespace GeoPipeline.Reporting.Liquefaction;
+
+internal sealed class LiquefactionPanel : LocationPanel
+{
+    private const int MostScenariosPlotted = 3;
+
+    public override ReportPlace Place => ReportPlace.Liquefaction;
+
+    public override Html Write(ReportData data, string location)
+    {
+        var (cone, summaries) = (data.Rows(LiquefactionTables.Cone, location), data.Rows(LiquefactionTables.Summary, location));
+        var readings = data.Rows(LiquefactionTables.Profile, location).ToLookup(KeyOf);
+        var intervals = data.Rows(LiquefactionTables.Intervals, location).ToLookup(KeyOf);
+        var html = new Html();
+        if (cone.Count == 0 && summaries.Count == 0)
+            return html;
+        var deepestM = readings.Select(rows => rows.Last()).Concat(cone.TakeLast(1)).Column("depth_m").Max();
+        var plots = new DepthPlots(Math.Ceiling(deepestM + 0.25), data.Manifest.Liquefaction);
+        var byScenario = summaries
+            .Select(row => new MethodResult(row, [.. readings[KeyOf(row)]], [.. intervals[KeyOf(row)]], data.Manifest.Liquefaction))
+            .ToLookup(result => result.Summary.Text("scenario"));
+        var worstFirst = byScenario.Select(results => results.First().Summary).WorstFirst().Select(row => row.Text("scenario")).ToList();
+
+        if (summaries.Count > 0 && ShakingSources.Of(data, location).ToList() is [_, ..] sources)
+            html.Add(ProblemsSection.Beside(data, "", sources));
+        if (cone.Count > 0 && byScenario.FirstOrDefault()?.First().Method.Test != TestKind.Cone)
+            html.Add($"<h4>Cone interpretation</h4>{plots.Interpretation(cone)}");
+        foreach (var scenario in data.Manifest.Scenarios.Where(scenario => byScenario.Contains(scenario.Id)))
+        {
+            var results = byScenario[scenario.Id].ToList();
+            html.Add($"<h4>{Severities.Heading(scenario, [results[0].Summary])}</h4>{Summary(data, results)}");
+            if (worstFirst.IndexOf(scenario.Id) < MostScenariosPlotted)
+                html.Add($"{plots.Triggering(results[0], cone)}{Comparison(plots, results)}");
+        }
+        if (worstFirst.Count > MostScenariosPlotted)
+            html.Add($"<p class=\"note\">The worst {MostScenariosPlotted} scenarios are plotted.</p>");
+        return html.Add(Charts(cone, worstFirst.Count > 0 ? [.. byScenario[worstFirst[0]]] : []));
+    }
+
+    private static (string Scenario, string Method) KeyOf(TableRow row) => (row.Text("scenario"), row.Text("method"));
+
+    private static Html Summary(ReportData data, List<MethodResult> results)
+    {
+        var section = data.Manifest.Liquefaction;
+        var html = new Grid(results.Select(result => result.Summary)).Text("Method", "method").Consequences(section).ToHtml();
+        if (results[0].Summary.Number("importance_factor") is not 1 and { } importance)
+            html.Add($"<p class=\"note\">With γI = {importance}, the margin asks for FS ≥ {LiquefactionSummary.Ec8FactorOfSafety * importance:0.###}.</p>");
+        if (results.Max(result => result.Summary.Number("borderline_thickness_m")) is >= 0.005 and { } borderlineM)
+            html.Add($"<p class=\"note\">{borderlineM:0.00} m counts as clay-like by no more than 0.2 in Ic. Sample it before relying on that.</p>");
+        return html;
+    }
+
+    private static Html? Comparison(DepthPlots plots, List<MethodResult> results)
+    {
+        if (results.Count == 1)
+            return null;
+        var disputed = Disagreement.Ranges(results);
+        return $"{Disagreement.Describe(disputed)}{plots.Comparison(results, disputed)}";
+    }
+
+    private static Html Charts(IReadOnlyList<TableRow> cone, List<MethodResult> worst)
+    {
+        var charts = worst.Select(result => (
+            Chart: TriggeringChart.Of(result),
+            Caption: $"Triggering in scenario {result.Summary.Text("scenario")}: above the curve, the factor of safety is below 1.")).ToList();
+        if (cone.Count > 0)
+            charts.Insert(0, (SoilPlots.BehaviourChart(cone), "Robertson's soil behaviour chart."));
+        var figures = charts.Chunk(2).Select(pair =>
+            Figure.Of(string.Join(' ', pair.Select(one => one.Caption).Distinct()), [.. pair.Select(one => one.Chart)]));
+        return $"""
+            <h4>The readings on the charts</h4>{figures}
+            <p class="note">Points past an axis are drawn at its edge, and a dense sounding is thinned.</p>
+            """;
+    }
+}
