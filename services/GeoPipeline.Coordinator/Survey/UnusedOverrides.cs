@@ -9,7 +9,7 @@ internal static class UnusedOverrides
 {
     public static IEnumerable<Finding> Find(Manifest manifest, IReadOnlyList<string> paths, IEnumerable<string> surveyedIds)
     {
-        List<string> ids = [.. surveyedIds];
+        List<string> ids = [.. surveyedIds, .. manifest.Reliability?.Layers.Select(layer => layer.Location) ?? []];
         List<string> unused =
         [
             .. manifest.Files.Where(entry => !paths.Any(path => Glob.MatchesPath(entry.Match, path))).Select(entry => $"\"{entry.Match}\" under files"),

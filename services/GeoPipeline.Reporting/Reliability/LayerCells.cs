@@ -13,9 +13,10 @@ internal static class LayerCells
 
     public static string Depths(TableRow row) => $"{Show.Fixed(row.Number("top_m"), 2)}–{Show.Fixed(row.Number("bottom_m"), 2)}";
 
-    /// <summary>A probability in per cent. A sample never shows that something is impossible or certain, so neither 0 nor 100 is printed.</summary>
+    /// <summary>A probability in per cent, never rounded to 0 or to 100.</summary>
     public static string Percent(double? probability) => probability switch
     {
+        0 => "0",
         < 0.0001 => "<0.01",
         > 0.999 => ">99.9",
         < 0.01 => Show.Fixed(100 * probability, 2),

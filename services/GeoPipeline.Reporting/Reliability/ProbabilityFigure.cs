@@ -46,15 +46,14 @@ internal static class ProbabilityFigure
     private static Chart Probability(IReadOnlyList<TableRow> layers, Scale depth)
     {
         var chart = Strip(new("Probability of liquefaction, %", -2, 102) { Step = 20 }, depth, 290, layers)
+            .Steps("Screened: clay-like samples do not liquefy", layers, Screened, layer => 100 * layer.Number("pl_screened"))
             .Steps("PL", layers, Result, layer => 100 * layer.Number("pl"));
         foreach (var layer in layers)
         {
             if (LayerCells.Interval(layer) is var (low, high))
-                chart.Box("95 % interval", 100 * low, 100 * high, Top(layer), Bottom(layer), Palette.Sky);
+                chart.Box("95 % interval", 100 * low, 100 * high, Top(layer), Bottom(layer), Palette.Grey);
         }
-        return chart
-            .Steps("Screened: clay-like samples do not liquefy", layers, Screened, layer => 100 * layer.Number("pl_screened"))
-            .Points("FORM", [.. layers.Column("pl_form").Select(pl => 100 * pl)], [.. layers.Select(Middle)], FirstOrder, size: 3);
+        return chart.Points("FORM", [.. layers.Column("pl_form").Select(pl => 100 * pl)], [.. layers.Select(Middle)], FirstOrder, size: 3);
     }
 
     private static Chart Importance(IReadOnlyList<TableRow> layers, IEnumerable<TableRow> variables, Scale depth)

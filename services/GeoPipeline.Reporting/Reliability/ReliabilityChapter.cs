@@ -43,8 +43,9 @@ internal sealed class ReliabilityChapter : ReportSection
     private static ReliabilitySection? Ran(ReportData data) =>
         data.HasRows(ReliabilityTables.Layers) || data.HasRows(ReliabilityTables.Hazard) ? data.Manifest.Reliability : null;
 
+    // A layer just on the clay side of the cutoff can be the likeliest, and must not hide behind a dense sand.
     private static IEnumerable<TableRow> Likeliest(ReportData data) => data.Rows(ReliabilityTables.Layers)
-        .OrderByDescending(row => (row.Number("pl"), row.Number("pl_screened")))
+        .OrderByDescending(row => row.Number("pl") ?? row.Number("pl_screened"))
         .DistinctBy(row => (row.Text("location"), row.Text("scenario"), row.Text("limit_state")));
 
     private static IEnumerable<TableRow> MostFrequent(ReportData data) => data.Rows(ReliabilityTables.Hazard)
@@ -62,11 +63,13 @@ internal sealed class ReliabilityChapter : ReportSection
             .Number("Depth, m", LayerCells.Depths)
             .Number("FS", LayerCells.FactorOfSafety)
             .Number("PL, %", row => LayerCells.Percent(row.Number("pl")))
+            .Number("Screened, %", row => LayerCells.Percent(row.Number("pl_screened")))
             .Markup("Liquefaction", LayerCells.Likelihood)
             .Text("Problems", row => Problems(data, row));
         return $"""
             <p>PL is the probability that a point picked at random in a layer liquefies if the scenario happens, when the soil, the shaking and
-            the method are all uncertain. Each location's page shows every layer, and which variables matter.</p>
+            the method are all uncertain. The screened probability takes clay-like points as safe: read it for a layer near the cutoff on Ic.
+            Each location's page shows every layer, and which variables matter.</p>
             {grid.ToHtml()}
             """;
     }

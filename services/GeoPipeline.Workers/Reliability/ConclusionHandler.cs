@@ -42,7 +42,7 @@ internal sealed class ConclusionHandler() : TaskHandler<ConclusionInput, IReadOn
         foreach (var (layer, tally) in layers.Zip(Total<HazardTally>(run.Blocks, layers.Count, context)))
         {
             var result = new LayerHazard(HazardSampler.ModelOf(layer.Soil, assumptions, curves), tally, run.ExposureYr);
-            findings.Add(layer.Number - 1, result, curves);
+            findings.Add(layer.Number - 1, run.Model.LimitState, result, curves);
             context.Write(ReliabilityTables.Hazard, new HazardRow(layer, run.Model.LimitState, result));
         }
     }

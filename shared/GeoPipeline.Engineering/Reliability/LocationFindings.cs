@@ -9,9 +9,8 @@ internal sealed class LocationFindings(IReadOnlyList<SoilLayer> layers)
     private const double MaxUnphysicalPct = 5;
     private const double MaxExtrapolatedPct = 20;
 
-    // By the layer's position: the first remark made on it.
-    private readonly SortedDictionary<int, string> infeasible = [], skipped = [], notConverged = [];
-    private readonly SortedDictionary<int, string> disagreeing = [], unphysical = [], extrapolated = [];
+    private readonly Remarks infeasible = new(), skipped = new(), notConverged = new();
+    private readonly Remarks disagreeing = new(), unphysical = new(), extrapolated = new();
     private bool hasOnePointCurve;
 
     public void Add(int layer, string scenario, string limitState, LayerProbability result)
@@ -20,19 +19,19 @@ internal sealed class LocationFindings(IReadOnlyList<SoilLayer> layers)
         if (result.Form is not { } form)
             return;
         if (form.DesignPoint is not { Probability: var firstOrder })
-            notConverged.TryAdd(layer, $"{limitState} in {scenario}");
-        else if (Math.Abs(firstOrder - result.Probability!.Value) > MaxDisagreement)
-            disagreeing.TryAdd(layer, Invariant($"{firstOrder:F2} for {result.Probability:F2} by {limitState} in {scenario}"));
+            notConverged.Add(layer, $"{limitState} in {scenario}");
+        else if (Math.Abs(firstOrder - result.Probability!.Value) is > MaxDisagreement and var gap)
+            disagreeing.Add(layer, Invariant($"{firstOrder:F2} for {result.Probability:F2} by {limitState} in {scenario}"), gap);
         if (result.StressInvertedPct + result.InvalidPct is > MaxUnphysicalPct and var unphysicalPct)
-            unphysical.TryAdd(layer, Invariant($"{unphysicalPct:F1} %"));
+            unphysical.Add(layer, Invariant($"{unphysicalPct:F1} %"), unphysicalPct);
     }
 
-    public void Add(int layer, LayerHazard result, IEnumerable<HazardCurve> curves)
+    public void Add(int layer, string limitState, LayerHazard result, IEnumerable<HazardCurve> curves)
     {
         AddState(layer, result.Model);
         hasOnePointCurve |= curves.Any(curve => curve.IsOnePoint);
-        if (result.ExtrapolatedPct > MaxExtrapolatedPct)
-            extrapolated.TryAdd(layer, Invariant($"{result.ExtrapolatedPct:F0} %"));
+        if (result.ExtrapolatedPct is > MaxExtrapolatedPct and var extrapolatedPct)
+            extrapolated.Add(layer, Invariant($"{extrapolatedPct:F1} % by {limitState}"), extrapolatedPct);
     }
 
     public IEnumerable<Finding> Findings()
@@ -54,11 +53,11 @@ internal sealed class LocationFindings(IReadOnlyList<SoilLayer> layers)
     private void AddState(int layer, LayerModel model)
     {
         if (model.State == LayerState.Failed)
-            infeasible.TryAdd(layer, $"{model.StrainedPair} is the hardest to meet");
+            infeasible.Add(layer, $"{model.StrainedPair} is the hardest to meet");
         else if (model.State == LayerState.TooFewReadings)
-            skipped.TryAdd(layer, Invariant($"{layers[layer].Readings} of the {SoundingLayers.MinReadings} usable readings needed"));
+            skipped.Add(layer, Invariant($"{layers[layer].Readings} of the {SoundingLayers.MinReadings} usable readings needed"));
         else if (model.State == LayerState.Invalid)
-            skipped.TryAdd(layer, "no factor of safety at its means, as when qt is below the overburden or u2 is above qt");
+            skipped.Add(layer, "no factor of safety at its means, as when qt is below the overburden or u2 is above qt");
     }
 
     private string Infeasible() =>
@@ -90,7 +89,17 @@ internal sealed class LocationFindings(IReadOnlyList<SoilLayer> layers)
         yield return "Add points at weaker and stronger shaking.";
     }
 
-    private string List(SortedDictionary<int, string> remarks) =>
+    private string List(Remarks remarks) =>
         (remarks.Count == 1 ? "layer " : "layers ") + string.Join(", ", remarks.Select(remark =>
-            Invariant($"{remark.Key + 1} ({layers[remark.Key].TopM:0.##} to {layers[remark.Key].BottomM:0.##} m: {remark.Value})")));
+            Invariant($"{remark.Key + 1} ({layers[remark.Key].TopM:0.##} to {layers[remark.Key].BottomM:0.##} m: {remark.Value.Text})")));
+
+    /// <summary>The gravest remark on each layer, by the layer's position.</summary>
+    private sealed class Remarks : SortedDictionary<int, (string Text, double Gravity)>
+    {
+        public void Add(int layer, string text, double gravity = 0)
+        {
+            if (!TryGetValue(layer, out var known) || gravity > known.Gravity)
+                this[layer] = (text, gravity);
+        }
+    }
 }
