@@ -60,7 +60,8 @@ internal sealed class LiquefactionPlanner : Planner
         location.ConeReadings > 0 && (location.Ref.Conditions.WaterDepthM is not null || AnalysesGround(manifest));
 
     private static bool AnalysesGround(Manifest manifest) =>
-        (manifest.Liquefaction.Enabled && manifest.Scenarios.Count > 0) || manifest.Reliability is not null;
+        (manifest.Liquefaction.Enabled && manifest.Scenarios.Count > 0) || manifest.Reliability is not null
+        || manifest.Piles.Count > 0;
 
     private static List<string> MethodsFor(LiquefactionSection section, SurveyedLocation location) =>
     [

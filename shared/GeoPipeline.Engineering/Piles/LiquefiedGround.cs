@@ -7,7 +7,9 @@ public sealed record LiquefiedGround(IReadOnlyList<DepthRange> Ranges, double PM
 {
     internal const double DefaultMinSeamM = 0.5;
 
-    /// <summary>Joins intervals to each other and to the surface across thin gaps, which would act as props that nobody should trust.</summary>
+    /// <summary>
+    /// Joins intervals to each other and to the surface across thin gaps, which would act as props that nobody should trust.
+    /// </summary>
     internal static IReadOnlyList<DepthRange> BridgeSeams(IEnumerable<DepthRange> intervals, double minSeamM)
     {
         var joined = new List<DepthRange>();
@@ -24,8 +26,8 @@ public sealed record LiquefiedGround(IReadOnlyList<DepthRange> Ranges, double PM
         return joined;
     }
 
-    internal double ThicknessAlong(Pile pile) =>
-        Ranges.Select(range => range.Within(pile.Embedded).ThicknessM).Where(thicknessM => thicknessM > DepthRange.SlackM).Sum();
+    internal IEnumerable<DepthRange> Along(Pile pile) =>
+        Ranges.Select(range => range.Within(pile.Embedded)).Where(part => part.ThicknessM > DepthRange.SlackM);
 
     internal bool Holds(double depthM, bool fromAbove = false)
     {

@@ -16,7 +16,7 @@ public static class PileBuckling
             throw new ArgumentException($"{fault.Key}: {fault.Message}", nameof(pile));
 
         var soil = new SpringProfile(pile, liquefied);
-        var result = new PileResult(pile, soil) { LiquefiedThicknessM = liquefied?.ThicknessAlong(pile) ?? 0 };
+        var result = new PileResult(pile, soil) { LiquefiedThicknessM = liquefied?.Along(pile).Sum(part => part.ThicknessM) ?? 0 };
         if (Obstacle(pile) is { } error)
             return result with { Findings = [error] };
         result = soil.IsMechanism ? Unsupported(result) : Supported(result, cancellation);
@@ -54,7 +54,8 @@ public static class PileBuckling
         };
 
         // The concrete design needs the moment under the lateral load even where no path is wanted.
-        var designsForLateralLoad = pile is { LateralLoadKn: not 0, AxialLoadKn: not null, Section: ConcretePileSection { Bars: not null } };
+        var designsForLateralLoad =
+            pile is { LateralLoadKn: not 0, AxialLoadKn: not null, Section: ConcretePileSection { Bars: not null } };
         var nonlinear = modes.Length >= bowMode && (pile.Nonlinear is not null || designsForLateralLoad)
             ? new NonlinearBuckling(linear, modes[bowMode - 1], soil, cancellation)
             : null;

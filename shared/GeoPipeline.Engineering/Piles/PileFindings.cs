@@ -10,21 +10,25 @@ internal static class PileFindings
     private const double SafeSlenderness = 50;
 
     public static Finding Mechanism { get; } = new(Severity.Error, "pile_mechanism",
-        "No soil supports the pile and its ends let it move as a rigid body. Give it soil, or hold both ends sideways, or one and a rotation.");
+        "Without soil, these ends let the pile move as a rigid body. Give it soil, or hold both ends sideways, or one and a rotation.");
 
     public static Finding MechanismWhenLiquefied { get; } = new(Severity.Warning, "pile_mechanism",
         "Once the ground liquefies nothing holds the pile, and it carries no load. Take it down into ground that does not liquefy.");
 
+    public static Finding SweepIncomplete { get; } = Warning("pile_sweep_incomplete",
+        "Some combinations of the sweep have no load: the soil ends above their tip, nothing holds them, or their mesh did not converge.",
+        "Describe the soil down to the longest pile, and leave out a k of 0 where the ends cannot hold the pile.");
+
     public static Finding? SoilTooShort(Pile pile) => pile.Soil.BottomM >= pile.TipDepthM - DepthRange.SlackM ? null : Finding.Error(
         "pile_soil_too_short",
-        $"The soil ends at {pile.Soil.BottomM:0.###} m, above the tip at {pile.TipDepthM:0.###} m. Describe it down to the tip: it is never extrapolated.");
+        $"The soil ends at {pile.Soil.BottomM:0.###} m, above the tip at {pile.TipDepthM:0.###} m. Describe it down to the tip.");
 
     public static Finding LateralFailure(Pile pile, double maxDeflectionM) => Warning("pile_lateral_failure",
         Invariant($"The lateral load of {pile.LateralLoadKn:0.#} kN alone finds no equilibrium within {1000 * maxDeflectionM:0.#} mm."),
         "Lower it, or make the pile longer or wider.");
 
     public static Finding MeshNotConverged(int mode) => Warning("pile_not_converged",
-        Invariant($"The critical load of mode {mode} did not settle with {LinearBuckling.MostElements} elements, so what needs it is empty."),
+        Invariant($"The load of mode {mode} did not settle with {LinearBuckling.MostElements} elements, so what needs it is empty."),
         "Check the units of k and EI, or ask for fewer modes.");
 
     public static Finding PathBrokeOff(LoadPath path) => Warning("pile_not_converged",
@@ -51,15 +55,16 @@ internal static class PileFindings
         var tip = pile.Tip != PileEnd.Free && liquefied.Holds(pile.TipDepthM, fromAbove: true);
         if (head || tip)
         {
+            var ends = head && tip ? "head and the tip are" : head ? "head is" : "tip is";
             yield return Warning("pile_end_in_liquefied",
-                $"The {(head && tip ? "head and the tip are" : head ? "head is" : "tip is")} restrained within liquefied ground, which holds nothing.",
+                $"The {ends} restrained within liquefied ground, which holds nothing.",
                 "Make sure that the structure gives this restraint, or free the end.");
         }
         if (result is { LiquefiedThicknessM: > 0, Slenderness: > SafeSlenderness })
         {
             yield return Warning("pile_slender_when_liquefied",
-                Invariant($"In liquefied ground the slenderness is {result.Slenderness:0.#}; piles above {SafeSlenderness} have buckled in earthquakes."),
-                "Consider a larger diameter.");
+                Invariant($"In liquefied ground the slenderness is {result.Slenderness:0.#}, above {SafeSlenderness}."),
+                "Piles this slender have buckled in earthquakes. Consider a larger diameter.");
         }
     }
 

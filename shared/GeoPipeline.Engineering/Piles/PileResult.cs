@@ -57,7 +57,8 @@ public sealed record PileResult
     {
         const double ApartM = 1e-6;
         yield return Pile.HeadDepthM;
-        for (var step = (int)Math.Ceiling((Pile.HeadDepthM + ApartM) / ProfileStepM); step * ProfileStepM < Pile.TipDepthM - ApartM; step++)
+        var first = (int)Math.Ceiling((Pile.HeadDepthM + ApartM) / ProfileStepM);
+        for (var step = first; step * ProfileStepM < Pile.TipDepthM - ApartM; step++)
             yield return step * ProfileStepM;
         yield return Pile.TipDepthM;
     }

@@ -2,7 +2,9 @@ using GeoPipeline.Engineering.Concrete;
 
 namespace GeoPipeline.Engineering.Piles;
 
-/// <summary>A circular cross-section: <see cref="ConcretePileSection"/>, <see cref="SteelPileSection"/> or <see cref="ElasticPileSection"/>.</summary>
+/// <summary>
+/// A circular cross-section: <see cref="ConcretePileSection"/>, <see cref="SteelPileSection"/> or <see cref="ElasticPileSection"/>.
+/// </summary>
 public abstract record PileSection
 {
     /// <summary>Outer diameter.</summary>

@@ -93,7 +93,8 @@ public sealed record PileLayer(double BottomM)
 
     internal SubgradeMethod? KMethod { get; init; }
 
-    internal PyModel Model => Py ?? ((PuKnM ?? CuKpa) is not null ? PyModel.Bilinear : PhiDeg is not null ? PyModel.ApiSand : PyModel.Linear);
+    internal PyModel Model =>
+        Py ?? ((PuKnM ?? CuKpa) is not null ? PyModel.Bilinear : PhiDeg is not null ? PyModel.ApiSand : PyModel.Linear);
 }
 
 /// <summary>The shape of a p-y curve.</summary>

@@ -11,7 +11,9 @@ internal sealed record PileSweep(
 
     public int Count => Math.Max(1, LengthM.Count) * Math.Max(1, DiameterM.Count) * Math.Max(1, K0Kpa.Count) * Math.Max(1, NhKnM3.Count);
 
-    /// <summary>The least critical load, or null if the soil ends above the tip, nothing holds the pile or the mesh does not converge.</summary>
+    /// <summary>
+    /// The least critical load, or null if the soil ends above the tip, nothing holds the pile or the mesh does not converge.
+    /// </summary>
     public static double? CriticalLoadKn(Pile pile, CancellationToken cancellation)
     {
         if (PileFindings.SoilTooShort(pile) is not null)

@@ -30,7 +30,8 @@ public class PileBenchmarks
 
     /// <summary>72 critical loads, each with its mesh check.</summary>
     [Benchmark]
-    public double? Sweep() => Enumerable.Range(0, sweep.Count).Sum(index => PileSweep.CriticalLoadKn(sweep.Variant(swept, index), default));
+    public double? Sweep() =>
+        Enumerable.Range(0, sweep.Count).Sum(index => PileSweep.CriticalLoadKn(sweep.Variant(swept, index), default));
 
     /// <summary>Three modes, the cross-check and the whole nonlinear path of a tube in sand under a lateral load.</summary>
     [Benchmark]

@@ -20,7 +20,8 @@ public class LinearBucklingTests
 
     [Fact] // u·tan u = kr·L/EI = 2 has the root 1.076874
     public void A_rotational_spring_matches_its_characteristic_equation() => AssertClose(
-        1e4 * Math.Pow(1.076874 / 10, 2), Of(10, PileEnd.Free, new(double.PositiveInfinity, 2000), PileSoil.None, Elastic(1e4)).CriticalKn(), 1e-5);
+        1e4 * Math.Pow(1.076874 / 10, 2), Of(10, PileEnd.Free, new(double.PositiveInfinity, 2000), PileSoil.None, Elastic(1e4))
+            .CriticalKn(), 1e-5);
 
     [Fact] // The straight bar tips over at N = spring·L
     public void A_weak_lateral_spring_gives_rigid_sway() =>

@@ -37,7 +37,8 @@ public class LoadPathTests
     [Fact] // Hetényi's endless beam with β = (k/4EI)^¼: y = 2Hβ/k at the head and M = 0.3224·H/β at its largest
     public void A_lateral_load_alone_matches_Hetenyi()
     {
-        var start = (Of(40, PileEnd.Free, PileEnd.Free, new() { K0Kpa = 5000 }, Elastic(2e4)) with { LateralLoadKn = -50 }).Path().Points[0];
+        var start = (Of(40, PileEnd.Free, PileEnd.Free, new() { K0Kpa = 5000 }, Elastic(2e4)) with { LateralLoadKn = -50 }).Path()
+            .Points[0];
         const double Beta = 0.5;
         AssertClose(1000 * 2 * 50 * Beta / 5000, start.DeflectionMm, 1e-5);
         AssertClose(Math.Exp(-Math.PI / 4) * Math.Sqrt(0.5) * 50 / Beta, start.MomentKnm, 1e-5);
@@ -86,7 +87,8 @@ public class LoadPathTests
     public void A_thrust_adds_to_the_lateral_response_as_in_openpile()
     {
         var soil = Soil(new PileLayer(20) { UnitWeightKnM3 = 19, PhiDeg = 33, NhKnM3 = 14568 });
-        var pile = Of(20, PileEnd.Free, PileEnd.Free, soil, Tube(0.61, 12.5)) with { FreeLengthM = 2, AxialLoadKn = 2000, LateralLoadKn = 150 };
+        var pile =
+            Of(20, PileEnd.Free, PileEnd.Free, soil, Tube(0.61, 12.5)) with { FreeLengthM = 2, AxialLoadKn = 2000, LateralLoadKn = 150 };
         var path = (pile with { Nonlinear = new() { ImperfectionMm = 0 } }).Path();
         AssertClose(45.11, path.Points[0].DeflectionMm, 0.01);
         AssertClose(54.17, path.AtAxialLoad?.DeflectionMm, 0.01);
@@ -98,7 +100,8 @@ public class LoadPathTests
     [InlineData(34, true)]
     public void A_lateral_load_beyond_the_soils_capacity_leaves_no_axial_capacity(double lateralKn, bool fails)
     {
-        var pile = Of(4, PileEnd.Free, PileEnd.Free, Soil(new PileLayer(5) { K0Kpa = 2000, PuKnM = 20 })) with { LateralLoadKn = lateralKn };
+        var pile =
+            Of(4, PileEnd.Free, PileEnd.Free, Soil(new PileLayer(5) { K0Kpa = 2000, PuKnM = 20 })) with { LateralLoadKn = lateralKn };
         var result = PileBuckling.Analyse(pile);
         Assert.Equal(fails, result.Path is { LimitLoadKn: 0, GovernedBy: LimitCause.Lateral });
         Assert.Equal(fails, result.Findings.Any(finding => finding.Code == "pile_lateral_failure"));

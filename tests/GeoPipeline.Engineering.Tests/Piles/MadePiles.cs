@@ -43,14 +43,16 @@ internal static class MadePiles
             Nonlinear = new() { ImperfectionMm = bowMm > 0 ? bowMm : null, Mode = mode },
         };
 
-    public static Gen<double> Logarithmic(double least, double most) => Gen.Int[0, 10_000].Select(step => least * Math.Pow(most / least, step / 1e4));
+    public static Gen<double> Logarithmic(double least, double most) =>
+        Gen.Int[0, 10_000].Select(step => least * Math.Pow(most / least, step / 1e4));
 
     public static Gen<T> Among<T>(params T[] values) => Gen.Int[0, values.Length - 1].Select(index => values[index]);
 
     public static Pile Of(double lengthM, PileEnd head, PileEnd tip, PileSoil soil, PileSection? section = null) =>
         new() { LengthM = lengthM, Head = head, Tip = tip, Soil = soil, Section = section ?? Study };
 
-    public static Pile Pinned(double lengthM, PileSoil soil, PileSection? section = null) => Of(lengthM, PileEnd.Pinned, PileEnd.Pinned, soil, section);
+    public static Pile Pinned(double lengthM, PileSoil soil, PileSection? section = null) =>
+        Of(lengthM, PileEnd.Pinned, PileEnd.Pinned, soil, section);
 
     public static PileSoil Soil(params PileLayer[] layers) => new() { Layers = layers };
 

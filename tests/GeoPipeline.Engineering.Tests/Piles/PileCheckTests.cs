@@ -16,10 +16,11 @@ public class PileCheckTests
     [InlineData(0.6, 30, false, 10, 20, 75, 2000, 383.7)]
     [InlineData(1.2, 30, false, 16, 25, 90, 6000, 2802.9)]
     public void Moment_resistance_matches_structuralcodes(
-        double diameterM, double fckMpa, bool cased, int count, double barMm, double axisMm, double axialKn, double expectedKnm) => AssertClose(
-        expectedKnm,
-        ReinforcedCircle.Of(new() { DiameterM = diameterM, FckMpa = fckMpa, Cased = cased }, new(count, barMm, axisMm)).ResistanceKnm(axialKn),
-        5e-3);
+        double diameterM, double fckMpa, bool cased, int count, double barMm, double axisMm, double axialKn, double expectedKnm)
+    {
+        var circle = ReinforcedCircle.Of(new() { DiameterM = diameterM, FckMpa = fckMpa, Cased = cased }, new(count, barMm, axisMm));
+        AssertClose(expectedKnm, circle.ResistanceKnm(axialKn), 5e-3);
+    }
 
     [Fact]
     public void The_resistance_falls_to_zero_at_the_squash_load()
@@ -36,7 +37,8 @@ public class PileCheckTests
     public void The_required_steel_just_carries_the_forces(double axialKn, double momentKnm)
     {
         var circle = ReinforcedCircle.Of(Reinforced, Reinforced.Bars!);
-        AssertClose(momentKnm, (circle with { SteelMm2 = circle.RequiredSteelMm2(axialKn, momentKnm)!.Value }).ResistanceKnm(axialKn), 1e-5);
+        var required = circle with { SteelMm2 = circle.RequiredSteelMm2(axialKn, momentKnm)!.Value };
+        AssertClose(momentKnm, required.ResistanceKnm(axialKn), 1e-5);
         Assert.Equal(0, circle.RequiredSteelMm2(500, 1));
         Assert.Null(circle.RequiredSteelMm2(axialKn, 10 * momentKnm));
     }
@@ -102,8 +104,11 @@ public class PileCheckTests
     [InlineData(10, 0.4, false, false)]
     [InlineData(14, 3, false, true)]
     [InlineData(15, 3, false, false)]
-    public void The_codes_ask_for_a_check_in_half_a_metre_of_soft_clay(double cuKpa, double thicknessM, bool en1997, bool din1054) => Assert.Equal(
-        new(en1997, din1054), CodeScreens.Of(Pinned(10, Soil(new(thicknessM) { CuKpa = cuKpa }, new(10) { PhiDeg = 30 }, new(20) { CuKpa = 5 })), 0));
+    public void The_codes_ask_for_a_check_in_half_a_metre_of_soft_clay(double cuKpa, double thicknessM, bool en1997, bool din1054)
+    {
+        var soil = Soil(new(thicknessM) { CuKpa = cuKpa }, new(10) { PhiDeg = 30 }, new(20) { CuKpa = 5 });
+        Assert.Equal(new(en1997, din1054), CodeScreens.Of(Pinned(10, soil), 0));
+    }
 
     [Theory]
     [InlineData("guided", "free", 0, 5, true)]
@@ -113,7 +118,8 @@ public class PileCheckTests
     public void An_end_that_is_held_in_liquefied_ground_is_warned_of(string head, string tip, double topM, double bottomM, bool warned)
     {
         var pile = Of(12, End(head), End(tip), new() { K0Kpa = 8000 }) with { Nonlinear = null };
-        Assert.Equal(warned, PileBuckling.Analyse(pile, new([new(topM, bottomM)])).Findings.Any(finding => finding.Code == "pile_end_in_liquefied"));
+        var findings = PileBuckling.Analyse(pile, new([new(topM, bottomM)])).Findings;
+        Assert.Equal(warned, findings.Any(finding => finding.Code == "pile_end_in_liquefied"));
     }
 
     [Fact]
@@ -141,6 +147,7 @@ public class PileCheckTests
             (good with { Soil = Soil(new PileLayer(10) { PhiDeg = 30, Py = PyModel.Vogt }) }, "layers[0].py"),
             (good with { LengthM = double.NaN }, "length_m"),
         ];
-        Assert.All(faulty, each => Assert.Contains(each.Key, Assert.Throws<ArgumentException>(() => PileBuckling.Analyse(each.Pile)).Message));
+        Assert.All(faulty,
+            each => Assert.Contains(each.Key, Assert.Throws<ArgumentException>(() => PileBuckling.Analyse(each.Pile)).Message));
     }
 }

@@ -11,14 +11,16 @@ public class PilePropertyTests
 
     /// <summary>Piles whose k is a table of evenly spaced points from head to tip.</summary>
     private static readonly Gen<Pile> Tabled = Gen.Select(Logarithmic(2, 40), Ends, Ends, Logarithmic(10, 1e5).Array[2, 6],
-        (lengthM, head, tip, kKpa) => Of(lengthM, head, tip, new() { DepthM = [.. kKpa.Select((_, i) => lengthM * i / (kKpa.Length - 1))], KKpa = kKpa }));
+        (lengthM, head, tip, kKpa) =>
+            Of(lengthM, head, tip, new() { DepthM = [.. kKpa.Select((_, i) => lengthM * i / (kKpa.Length - 1))], KKpa = kKpa }));
 
     [Fact]
     public void Stiffer_soil_never_lowers_the_critical_load()
     {
         foreach (var (pile, point, factor) in Gen.Select(Tabled, Gen.Int[0, 59], Logarithmic(1.01, 20)).Examples(200))
         {
-            var stiffer = pile.Soil with { KKpa = [.. pile.Soil.KKpa.Select((k, i) => i == point % pile.Soil.KKpa.Count ? factor * k : k)] };
+            var stiffer =
+                pile.Soil with { KKpa = [.. pile.Soil.KKpa.Select((k, i) => i == point % pile.Soil.KKpa.Count ? factor * k : k)] };
             Assert.True((pile with { Soil = stiffer }).CriticalKn() >= (1 - MeshError) * pile.CriticalKn(), pile.ToString());
         }
     }
@@ -40,7 +42,8 @@ public class PilePropertyTests
         foreach (var pile in Tabled.Examples(60))
         {
             var upright = PileBuckling.Analyse(pile);
-            var turned = PileBuckling.Analyse(pile with { Head = pile.Tip, Tip = pile.Head, Soil = pile.Soil with { KKpa = [.. pile.Soil.KKpa.Reverse()] } });
+            var turnedSoil = pile.Soil with { KKpa = [.. pile.Soil.KKpa.Reverse()] };
+            var turned = PileBuckling.Analyse(pile with { Head = pile.Tip, Tip = pile.Head, Soil = turnedSoil });
             Assert.All(upright.CriticalLoadsKn.Zip(turned.CriticalLoadsKn), pair => AssertClose(pair.First, pair.Second, 1e-6));
             AssertClose(upright.FiniteDifferenceKn!.Value, turned.FiniteDifferenceKn, 1e-5);
             AssertClose(upright.Path!.LimitLoadKn!.Value, turned.Path!.LimitLoadKn, 1e-5);

@@ -39,8 +39,10 @@ public class SpringTests
     [Fact]
     public void A_layers_own_k_comes_before_its_method_the_soils_k_and_the_correlations()
     {
-        var layer = new PileLayer(10) { K0Kpa = 10, NhKnM3 = 1, KMethod = SubgradeMethod.Poulos, ModulusKpa = 1000, OedometerKpa = 700, CuKpa = 10, PhiDeg = 32.5 };
-        static double K(PileLayer layer, double? soilKpa = null) => new SpringProfile(Pinned(10, Soil(layer) with { K0Kpa = soilKpa })).At(2).KKpa();
+        var layer = new PileLayer(10) { ModulusKpa = 1000, OedometerKpa = 700, CuKpa = 10, PhiDeg = 32.5 };
+        layer = layer with { K0Kpa = 10, NhKnM3 = 1, KMethod = SubgradeMethod.Poulos };
+        static double K(PileLayer layer, double? soilKpa = null) =>
+            new SpringProfile(Pinned(10, Soil(layer) with { K0Kpa = soilKpa })).At(2).KKpa();
         Assert.Equal(12, K(layer, 55));
         Assert.Equal(800, K(layer = layer with { K0Kpa = null, NhKnM3 = null }, 55));
         Assert.Equal(55, K(layer = layer with { KMethod = null }, 55));
@@ -88,7 +90,7 @@ public class SpringTests
             Uscs = ["CL", "SP", "SP", "SP"],
         };
         var conditions = new GroundConditions { WaterDepthM = 20, UnitWeightKnM3 = 20 };
-        var layers = SoilFromReadings.Of(new() { Spt = spt }, conditions, new LiquefactionSettings(), PyModel.Matlock)!.Layers;
+        var layers = SoilFromReadings.Of(new() { Spt = spt }, conditions, new LiquefactionSettings(), PyModel.Matlock).Soil!.Layers;
         Assert.Equal([11, 13, 15, 17], layers.Select(layer => layer.BottomM));
         Assert.Equal([18, 18, null, null], layers.Select(layer => layer.CuKpa));
         Assert.Equal([PyModel.Matlock, PyModel.Matlock, PyModel.ApiSand, PyModel.ApiSand], layers.Select(layer => layer.Model));
@@ -99,9 +101,9 @@ public class SpringTests
     [Fact]
     public void A_cone_gives_cu_in_clay_and_phi_in_sand_and_an_invalid_top_borrows_from_below()
     {
-        var cone = new ConeReadings { DepthM = [0, 5, 10], QcMpa = [0, 0.38, 10], FsKpa = [0, 20, 40], U2Kpa = [double.NaN, double.NaN, double.NaN] };
+        var cone = new ConeReadings { DepthM = [0, 5, 10], QcMpa = [0, 0.38, 10], FsKpa = [0, 20, 40], U2Kpa = [0, 0, 0] };
         var conditions = new GroundConditions { WaterDepthM = 20, UnitWeightKnM3 = 20 };
-        var layers = SoilFromReadings.Of(new() { Cone = cone }, conditions, new LiquefactionSettings(), null)!.Layers;
+        var layers = SoilFromReadings.Of(new() { Cone = cone }, conditions, new LiquefactionSettings(), null).Soil!.Layers;
         Assert.All(layers.Take(2), layer => AssertClose((380 - 100) / 14.0, layer.CuKpa, 1e-9));
         AssertClose(17.6 + 11 * Math.Log10(1e4 / Math.Sqrt(100 * 200)), layers[2].PhiDeg, 1e-9);
     }

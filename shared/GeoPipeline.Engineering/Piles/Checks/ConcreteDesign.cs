@@ -58,7 +58,7 @@ internal sealed record ConcreteDesign
         var minimumMm2 = MinimumSteelMm2(section.AreaM2);
         var design = new ConcreteDesign
         {
-            SlendernessLimit = 20 * Math.Sqrt(1 + 2 * omega) * 0.7 / ((1 + 0.2 * creep) * Math.Sqrt(n)), // 5.13N, C = 0.7 for imperfections
+            SlendernessLimit = 20 * Math.Sqrt(1 + 2 * omega) * 0.7 / ((1 + 0.2 * creep) * Math.Sqrt(n)), // 5.13N with C = 0.7
             Kr = pile.Design.Kr ?? Math.Clamp((1 + omega - n) / (0.6 + omega), 0, 1), // 5.36
             MRdKnm = circle.ResistanceKnm(axialKn),
             NRdKn = circle.SquashLoadKn,

@@ -36,7 +36,9 @@ internal static class CrossChecks
         return new BucklingProblem(stiffness, geometric).LoadKn(1, guessKn, spread: 0.01);
     }
 
-    /// <summary>Rayleigh's quotient for the best single sine: exact for constant k, else an upper bound. Null unless both ends are pinned.</summary>
+    /// <summary>
+    /// Rayleigh's quotient for the best single sine: exact for constant k, else an upper bound. Null unless both ends are pinned.
+    /// </summary>
     public static double? EnergyKn(PileMesh mesh)
     {
         var pile = mesh.Pile;

@@ -4,7 +4,9 @@ using MathNet.Numerics.RootFinding;
 
 namespace GeoPipeline.Engineering.Piles.Checks;
 
-/// <summary>The design section of a reinforced pile, and its resistance by EN 1992-1-1:2004, 6.1. The bars do not displace concrete.</summary>
+/// <summary>
+/// The design section of a reinforced pile, and its resistance by EN 1992-1-1:2004, 6.1. The bars do not displace concrete.
+/// </summary>
 internal sealed record ReinforcedCircle(double DiameterM, double FcdMpa, double RingRadiusM, int Bars, double SteelMm2, double FydMpa)
 {
     private const int MostIterations = 200;

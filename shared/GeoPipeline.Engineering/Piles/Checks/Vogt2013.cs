@@ -20,7 +20,9 @@ internal sealed record Vogt2013(double LoadKn, double HalfWaveM, double? Resista
             .Select(crossed => soil.At(crossed.Part.MiddleM))
             .Select(curve => InLayer(pile.Section.BendingStiffnessKnm2, curve.KKpa(), curve.PuKnM ?? 0, bowRadiusM, pile.LengthM))
             .MinBy(result => result.LoadKn);
-        return least is not null && pile.Section is SteelPileSection steel ? least with { ResistanceKn = SteelResistanceKn(steel, least.LoadKn) } : least;
+        return least is not null && pile.Section is SteelPileSection steel
+            ? least with { ResistanceKn = SteelResistanceKn(steel, least.LoadKn) }
+            : least;
     }
 
     /// <summary>The least of N(ℓ) = (yf·EI·(π/ℓ)² + pu·(ℓ/π)²)/(yf + ℓ²/(8R)) over half-waves no longer than the pile.</summary>

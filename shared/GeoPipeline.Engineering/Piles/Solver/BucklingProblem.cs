@@ -41,7 +41,10 @@ internal sealed class BucklingProblem(BandMatrix stiffness, BandMatrix geometric
         return null;
     }
 
-    /// <summary>The shapes at rising critical loads, by inverse iteration. Each is kept orthogonal to those before, so equal loads get different shapes.</summary>
+    /// <summary>
+    /// The shapes at rising critical loads, by inverse iteration. Each is kept orthogonal to those before, so equal loads get
+    /// different shapes.
+    /// </summary>
     public List<double[]> Shapes(IEnumerable<double> loadsKn)
     {
         var shapes = new List<double[]>();

@@ -13,11 +13,13 @@ internal readonly record struct ElementVector(double Top, double TopSlope, doubl
     public static ElementVector Of(ReadOnlySpan<double> nodal, int element) =>
         new(nodal[2 * element], nodal[2 * element + 1], nodal[2 * element + 2], nodal[2 * element + 3]);
 
-    public double Dot(in ElementVector other) => Top * other.Top + TopSlope * other.TopSlope + Bottom * other.Bottom + BottomSlope * other.BottomSlope;
+    public double Dot(in ElementVector other) =>
+        Top * other.Top + TopSlope * other.TopSlope + Bottom * other.Bottom + BottomSlope * other.BottomSlope;
 
     /// <summary>This vector plus a multiple of another.</summary>
     public ElementVector Plus(double factor, in ElementVector other) => new(
-        Top + factor * other.Top, TopSlope + factor * other.TopSlope, Bottom + factor * other.Bottom, BottomSlope + factor * other.BottomSlope);
+        Top + factor * other.Top, TopSlope + factor * other.TopSlope,
+        Bottom + factor * other.Bottom, BottomSlope + factor * other.BottomSlope);
 
     public void AddTo(Span<double> nodal, int element)
     {

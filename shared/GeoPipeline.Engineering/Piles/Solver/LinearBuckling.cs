@@ -47,7 +47,9 @@ internal sealed record LinearBuckling(PileMesh Mesh, BucklingProblem Problem, IR
         var eulerKn = mesh.EiKnm2 * Math.Pow(Math.PI / mesh.Pile.LengthM, 2);
         for (var i = 0; i < modes; i++)
         {
-            var found = i < earlierKn.Count ? problem.LoadKn(i + 1, earlierKn[i], MeshTolerance) : problem.LoadKn(i + 1, i == 0 ? eulerKn : loadsKn[^1]);
+            var found = i < earlierKn.Count
+                ? problem.LoadKn(i + 1, earlierKn[i], MeshTolerance)
+                : problem.LoadKn(i + 1, i == 0 ? eulerKn : loadsKn[^1]);
             if (found is not { } loadKn)
                 break;
             // Of two equal loads, rounding must not put the second below the first.

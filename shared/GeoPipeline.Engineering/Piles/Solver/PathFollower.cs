@@ -124,7 +124,9 @@ internal sealed class PathFollower
     private bool IsCloseEnoughForPeak(Equilibrium next, double share) =>
         share <= SmallestShare || (share <= PeakShare && Math.Abs(next.LoadKn - current.LoadKn) <= PeakTolerance * current.LoadKn);
 
-    /// <summary>Where springs yield, the path may bend too sharply for any step along the old tangent. This takes the one just beyond.</summary>
+    /// <summary>
+    /// Where springs yield, the path may bend too sharply for any step along the old tangent. This takes the one just beyond.
+    /// </summary>
     private Heading TurnCorner(Heading heading)
     {
         var (position, loadKn) = heading.Predict(current, 4 * SmallestShare);

@@ -23,7 +23,8 @@ internal sealed class PileMesh
     public PileMesh(Pile pile, SpringProfile soil, int elements)
     {
         (Pile, Elements, ElementM, EiKnm2) = (pile, elements, pile.LengthM / elements, pile.Section.BendingStiffnessKnm2);
-        Ends = [(0, pile.Head.LateralKnM), (1, pile.Head.RotationKnmRad), (Size - 2, pile.Tip.LateralKnM), (Size - 1, pile.Tip.RotationKnmRad)];
+        var (head, tip) = (pile.Head, pile.Tip);
+        Ends = [(0, head.LateralKnM), (1, head.RotationKnmRad), (Size - 2, tip.LateralKnM), (Size - 1, tip.RotationKnmRad)];
         springs = new(Abscissas.Length * (elements + soil.Pieces.Length));
         foreach (var piece in soil.Pieces)
             AddSprings(soil, piece);

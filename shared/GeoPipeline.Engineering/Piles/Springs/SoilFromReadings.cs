@@ -6,12 +6,19 @@ namespace GeoPipeline.Engineering.Piles.Springs;
 /// <summary>Turns a sounding or a boring into layers: one for each reading, over the slice that it stands for.</summary>
 internal static class SoilFromReadings
 {
-    /// <summary>From the cone if it has a valid reading, else from the blow counts; null if neither has.</summary>
-    public static PileSoil? Of(GroundData ground, GroundConditions conditions, LiquefactionSettings settings, PyModel? clayCurve)
+    /// <summary>
+    /// From the cone if it has a valid reading, else from the blow counts; null if neither has. The findings are the location's.
+    /// </summary>
+    public static (PileSoil? Soil, IReadOnlyList<Finding> Findings) Of(
+        GroundData ground, GroundConditions conditions, LiquefactionSettings settings, PyModel? clayCurve)
     {
-        if (ConeProfile.Of(ground, conditions) is { } cone && Layers(cone, i => ConeStrength(cone, i, settings.Nkt), clayCurve) is { } soil)
-            return soil;
-        return SampleProfile.OfSpt(ground, conditions, settings) is { } spt ? Layers(spt, i => SptStrength(spt, i), clayCurve) : null;
+        if (ConeProfile.Of(ground, conditions) is { } cone
+            && Layers(cone, i => ConeStrength(cone, i, settings.Nkt), clayCurve) is { } soil)
+            return (soil, [.. Assumptions(cone, conditions)]);
+        if (SampleProfile.OfSpt(ground, conditions, settings) is { } spt
+            && Layers(spt, i => SptStrength(spt, i), clayCurve) is { } sampled)
+            return (sampled, [.. Assumptions(spt, conditions)]);
+        return (null, []);
     }
 
     /// <summary>Stroud.</summary>
@@ -20,6 +27,22 @@ internal static class SoilFromReadings
     /// <summary>Hatanaka and Uchida, whose 20 for a 78 % hammer is 15.4 for N60.</summary>
     public static double PhiDeg(double n60, double effectiveStressKpa) =>
         20 + Math.Sqrt(15.4 * n60 * Math.Min(1.7, Math.Sqrt(100 / effectiveStressKpa)));
+
+    private static IEnumerable<Finding> Assumptions(TestProfile test, GroundConditions conditions)
+    {
+        if (conditions.WaterDepthM is null)
+            yield return GroundFindings.WaterDepthAssumed;
+        if (test is SampleProfile { UnitWeightAssumed: true })
+            yield return GroundFindings.UnitWeightAssumed;
+        if (test is SampleProfile { EnergyRatioAssumed: true })
+            yield return GroundFindings.EnergyRatioAssumed;
+        var invalidM = test.DepthM.Where((depthM, i) => depthM > 0 && depthM >= test.Stresses.WaterDepthM && !test.IsValid(i)).ToList();
+        if (invalidM.Count > 0)
+        {
+            yield return Finding.Warning("invalid_readings",
+                $"Invalid readings under water: {invalidM.Count}, the first at {invalidM[0]:0.###} m. Piles use a neighbour's strength.");
+        }
+    }
 
     private static (bool IsClay, double Value) ConeStrength(ConeProfile cone, int i, double nkt) =>
         cone.SuKpa(i, nkt) is var suKpa and not double.NaN ? (true, suKpa) : (false, cone.PhiDeg(i));

@@ -62,7 +62,8 @@ internal sealed class SpringProfile
             return LinearCurve.NoSupport;
         var found = bottomsM.AsSpan().BinarySearch(probeM);
         var stratum = strata[Math.Min(found < 0 ? ~found : found, strata.Length - 1)];
-        return Curve(stratum, Math.Max(0, depthM), liquefied is not null && liquefied.Holds(depthM, fromAbove) ? liquefied.PMultiplier : 1);
+        var multiplier = liquefied is not null && liquefied.Holds(depthM, fromAbove) ? liquefied.PMultiplier : 1;
+        return Curve(stratum, Math.Max(0, depthM), multiplier);
     }
 
     private static IEnumerable<Stratum> Strata(Pile pile)
@@ -137,5 +138,6 @@ internal sealed class SpringProfile
 
     /// <summary>A layer with all that does not change across it worked out.</summary>
     private sealed record Stratum(
-        PileLayer Layer, PyModel Model, double TopM, double StressAtTopKpa, double K0Kpa, double NhKnM3, bool UsesTable, SandCoefficients Sand);
+        PileLayer Layer, PyModel Model, double TopM, double StressAtTopKpa, double K0Kpa, double NhKnM3, bool UsesTable,
+            SandCoefficients Sand);
 }
