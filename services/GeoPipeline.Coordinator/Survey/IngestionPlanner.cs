@@ -45,7 +45,6 @@ internal sealed class IngestionPlanner : Planner
             .Select(read => new SurveyFileEntry(read.File, read.Task.Output, read.Id)).ToList();
         var link = LocationRegister.Build(plan, surveyFiles);
         plan.Publish(link);
-        plan.Report(Manifest.FileName, null, UnusedOverrides.Find(plan.Manifest, [.. plan.Files.Select(file => file.Path)], link.Locations.Keys));
     }
 
     public override Task Plan(CampaignPlan plan)
