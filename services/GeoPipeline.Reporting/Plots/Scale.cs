@@ -26,7 +26,8 @@ internal sealed record Scale(string Title, double Min = double.NaN, double Max =
         (axis.StartPosition, axis.EndPosition) = Downward ? (1, 0) : (0, 1);
         (axis.MinimumPadding, axis.MaximumPadding) = (0.03, 0.05);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (LineStyle.Solid, Palette.Gridline, Palette.Slate);
-        (axis.MajorTickSize, axis.MinorTickSize, axis.AxisTickToLabelDistance, axis.AxisTitleDistance) = (4, Log ? 2 : 0, 2, 4);
+        (axis.MajorTickSize, axis.MinorTickSize, axis.AxisTickToLabelDistance, axis.AxisTitleDistance) =
+            (4, Log ? 2 : 0, 2, position == AxisPosition.Left ? 8 : 4);
         axis.IntervalLength = axis.IsHorizontal() ? 48 : 36;
         axis.LabelFormatter = value => Labelled ? Label(value) : "";
         return axis;
