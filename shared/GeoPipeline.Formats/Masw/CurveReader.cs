@@ -16,6 +16,10 @@ internal static class CurveReader
     /// <summary>The format that a header near the top names, if there is one.</summary>
     public static string? FormatByHeader(string text) => FindHeader(text)?.Format;
 
+    /// <summary>The same for a file that nobody named, where a wider table, such as our own results, is not taken for a curve.</summary>
+    public static string? FormatByExactHeader(string text) =>
+        FindHeader(text) is { } header && header.Names.Count(name => name != "") <= 3 ? header.Format : null;
+
     /// <summary>Geopsy's export has no header: after the comments come three numbers to a line.</summary>
     public static bool LooksLikeGeopsy(string text)
     {
@@ -113,8 +117,9 @@ internal static class CurveReader
             foreach (var separator in (ReadOnlySpan<char>)[.. DelimitedRow.Separators, NumberRow.Blanks])
             {
                 var names = NumberRow.Cells(line, separator).ConvertAll(name => name.ToLowerInvariant());
-                var sorted = names.Where(name => name != "").Order(StringComparer.Ordinal).ToList();
-                if (sorted is [Frequency, Velocity] or [Frequency, Std, Velocity])
+                // Further columns are passed over only beside std_m_s: one of them might be the deviation under another name.
+                bool Once(string wanted) => names.Count(name => name == wanted) == 1;
+                if (Once(Frequency) && Once(Velocity) && (Once(Std) || names.Count(name => name != "") == 2))
                     return new Header(Csv, lines.Number, separator, names);
             }
         }

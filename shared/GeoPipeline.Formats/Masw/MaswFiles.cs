@@ -73,7 +73,7 @@ public static class MaswFiles
         ? BadFile($"The file is binary, but not SEG-2, and whole SEG-Y or SU traces do not fill it.",
             $"It may be cut short, have traces of unequal length, or a SEG-Y format code other than 1, 2, 3 and 5. Export it again.")
         : BadFile($"The file is neither a shot record (SEG-2, SEG-Y, SU, or rows of six or more numbers) nor a curve (the header",
-            $"frequency_hz,velocity_m_s with an optional std_m_s and no other column, or an export of MASWaves or Geopsy).");
+            $"frequency_hz,velocity_m_s with std_m_s or no other column, or an export of MASWaves or Geopsy).");
 }
 
 /// <summary>SEG-2 by its first bytes, a curve by its header.</summary>
@@ -85,7 +85,7 @@ internal sealed class MaswSignatureProbe : IFormatProbe
     {
         if (Seg2Reader.HasSignature(content.Span))
             return new FileIdentity(MaswFiles.RecordKind, "seg2");
-        return CurveReader.FormatByHeader(TextDecoder.DecodeStart(content.Span)) is { } format
+        return CurveReader.FormatByExactHeader(TextDecoder.DecodeStart(content.Span)) is { } format
             ? new FileIdentity(MaswFiles.CurveKind, format)
             : null;
     }

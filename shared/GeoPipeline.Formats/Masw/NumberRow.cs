@@ -1,17 +1,19 @@
+using System.Text.RegularExpressions;
 using GeoPipeline.Formats.Text;
 
 namespace GeoPipeline.Formats.Masw;
 
 /// <summary>A line of a text matrix or a curve. Commas that do not separate the cells are decimal marks.</summary>
-internal static class NumberRow
+internal static partial class NumberRow
 {
     /// <summary>Stands for any run of blanks and tabs.</summary>
     public const char Blanks = ' ';
 
     public static ReadOnlySpan<char> Separators => [';', Blanks, ','];
 
-    /// <summary>Blank lines, the bare separators that a spreadsheet leaves, and comments.</summary>
-    public static bool IsEmpty(ReadOnlySpan<char> line) => line.TrimStart(" \t,;\"\u00A0") is [] or ['#', ..];
+    /// <summary>Blank lines, the bare separators that a spreadsheet leaves, and comments. A spreadsheet's #N/A is no comment.</summary>
+    public static bool IsEmpty(ReadOnlySpan<char> line) =>
+        line.TrimStart(" \t,;\"\u00A0") is var text && (text.IsEmpty || (text[0] == '#' && !SpreadsheetError().IsMatch(text)));
 
     /// <summary>The trimmed cells, without empty ones at the end.</summary>
     public static List<string> Cells(ReadOnlySpan<char> line, char separator)
@@ -47,4 +49,7 @@ internal static class NumberRow
 
     /// <summary>A cell as a message may quote it.</summary>
     public static string Excerpt(string cell) => cell.Length <= 40 ? cell : cell[..40] + "…";
+
+    [GeneratedRegex(@"^#(N/A|NAME\?|(DIV/0|VALUE|REF|NUM|NULL)!)")]
+    private static partial Regex SpreadsheetError();
 }

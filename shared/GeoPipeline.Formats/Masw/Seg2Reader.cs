@@ -25,7 +25,13 @@ internal static class Seg2Reader
         var descriptors = new List<TraceDescriptor>();
         foreach (var pointer in pointers)
             descriptors.Add(Describe(file, pointer, descriptors.Count + 1));
-        CheckTogether(descriptors);
+        CheckApart(descriptors);
+        for (var i = 0; i < descriptors.Count; i++)
+        {
+            var trace = descriptors[i] with { Strings = Strings(file, descriptors[i].Start + FixedBytes, descriptors[i].DataStart) };
+            descriptors[i] = trace;
+            CheckSameSampling(trace.Trace, (trace.Samples, trace.IntervalS()), (descriptors[0].Samples, descriptors[0].IntervalS()));
+        }
 
         var metres = MetresPerUnit(Strings(file, FixedBytes + file.UInt16(4), (int)pointers.Min()));
         var traces = new List<ShotTrace>();
@@ -87,15 +93,12 @@ internal static class Seg2Reader
             throw BadFile($"Trace {trace} declares {samples} samples in {declaredBytes} bytes. {CopyAgain}");
 
         var dataStart = start + descriptorBytes;
-        return new TraceDescriptor(
-            trace, start, dataStart, dataStart + dataBytes, samples, encoding, Strings(file, start + FixedBytes, dataStart));
+        return new TraceDescriptor(trace, start, dataStart, dataStart + dataBytes, samples, encoding, Strings: []);
     }
 
     /// <summary>Traces that may not overlap cannot ask for more memory than the file's size warrants.</summary>
-    private static void CheckTogether(List<TraceDescriptor> descriptors)
+    private static void CheckApart(List<TraceDescriptor> descriptors)
     {
-        foreach (var trace in descriptors)
-            CheckSameSampling(trace.Trace, (trace.Samples, trace.IntervalS()), (descriptors[0].Samples, descriptors[0].IntervalS()));
         var inFileOrder = descriptors.OrderBy(trace => trace.Start).ToList();
         foreach (var (earlier, later) in inFileOrder.Zip(inFileOrder.Skip(1)))
         {

@@ -83,6 +83,19 @@ public class BinaryRecordTests
         Assert.Contains("overlap", Rejection(file).Message);
     }
 
+    [Fact]
+    public void A_thousand_pointers_to_one_long_descriptor_allocate_little()
+    {
+        var sound = Little.Seg2(4, 1, Little.Floats(1), "METERS", [.. Enumerable.Range(0, 4000).Select(i => $"KEY{i} 1")]);
+        var pointers = Enumerable.Repeat(Little.Long(4032), 1000).SelectMany(pointer => pointer);
+        byte[] file = [.. sound[..4], .. Little.Word(4000), .. Little.Word(1000), .. sound[8..32], .. pointers];
+        file = [.. file, .. sound[BitConverter.ToInt32(sound, 32)..]];
+
+        var before = GC.GetAllocatedBytesForCurrentThread();
+        Assert.Contains("overlap", Rejection(file).Message);
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 4 * file.Length);
+    }
+
     [Theory]
     [InlineData("seg2")]
     [InlineData("segy")]

@@ -48,6 +48,7 @@ public class TextFileTests
     [InlineData("frequency_hz,velocity_m_s\n" + FourPoints, "4 points")]
     [InlineData("frequency_hz,velocity_m_s\n5,0.25\n", "Check the units")]
     [InlineData("frequency_hz,velocity_m_s,sigma\n5,250,3\n", "no other column")]
+    [InlineData("frequency_hz,velocity_m_s\n# picked twice\n#N/A,250\n", "Line 3 has '#N/A'")]
     [InlineData("5 250 12\n", "slowness")]
     [InlineData("5 0.004 0.0002\n", "above 1")]
     public void A_bad_curve_is_refused_with_its_cause(string text, string expected)
@@ -55,6 +56,15 @@ public class TextFileTests
         var rejection = Assert.Throws<FileRejectedException>(() => MaswFiles.ReadCurve(Bytes(text)));
         Assert.Equal("masw_bad_file", rejection.Code);
         Assert.Contains(expected, rejection.Message);
+    }
+
+    [Fact]
+    public void A_wider_table_is_a_curve_only_when_named()
+    {
+        var file = Bytes(
+            "location,frequency_hz,velocity_m_s,std_m_s\n" + string.Concat(Enumerable.Range(5, 5).Select(f => $"L,{f},250,4\n")));
+        Assert.Equal(new DispersionPoint(5, 250, 4), MaswFiles.ReadCurve(file)[0]);
+        Assert.Null(new MaswSignatureProbe().Identify(file));
     }
 
     [Fact]
