@@ -19,15 +19,15 @@ internal sealed class MaswSection : ReportSection
     public override Html Write(ReportData data)
     {
         var summaries = data.Rows(MaswTables.Summary).ToDictionary(row => row.Text("location"));
-        var lines = data.Rows(MaswTables.Summary).Concat(data.Rows(MaswTables.Records)).Select(row => row.Text("location")).Distinct()
-            .ToList();
+        var withoutCurve = data.Rows(CampaignTables.Problems).Where(problem => problem.Text("code") == MaswCodes.NoCurve);
+        var lines = summaries.Keys.Union(withoutCurve.Select(problem => problem.Text("subject"))).ToList();
         if (lines.Count == 0)
             return new Html();
 
         var worstFirst = lines.OrderBy(
             line => summaries.GetValueOrDefault(line)?.Text("quality") switch { null => 0, "poor" => 1, "fair" => 2, _ => 3 });
         var shown = worstFirst.Take(MaxLinesShown).ToHashSet();
-        var html = summaries.Count > 1 ? Overview(data) : new Html();
+        var html = lines.Count > 1 ? Overview(lines, summaries) : new Html();
         if (shown.Count < lines.Count)
             html.Add($"<p class=\"note\">Of {lines.Count} lines, the {shown.Count} of least quality are drawn.</p>");
         return html.Add(Html.Join(lines.Where(shown.Contains).Select(line => Line(data, line, summaries.GetValueOrDefault(line)))));
@@ -43,15 +43,17 @@ internal sealed class MaswSection : ReportSection
             yield return MaswSources.Inversion;
     }
 
-    private static Html Overview(ReportData data) => new Grid(data.Rows(MaswTables.Summary)) { Source = MaswTables.Summary }
-        .Text("Line", "location")
-        .Text("Profile from", "basis")
-        .Markup("Quality", Quality)
-        .Number("Depth seen, m", "investigation_depth_m", 1)
-        .Number("Misfit", "misfit", 2)
-        .Number("Vs30, m/s", row => Vs30(row, "vs30_m_s"))
-        .Number("5 to 95 %, m/s", Range)
-        .ToHtml();
+    private static Html Overview(List<string> lines, Dictionary<string, TableRow> summaries) =>
+        new Grid<(string Line, TableRow? Summary)>(lines.Select(line => (line, summaries.GetValueOrDefault(line))))
+        { Source = MaswTables.Summary }
+            .Text("Line", row => row.Line)
+            .Text("Profile from", row => row.Summary?.Text("basis") ?? "none")
+            .Markup("Quality", row => row.Summary is null ? Show.Badge(Tone.Bad, "no curve") : Quality(row.Summary))
+            .Number("Depth seen, m", row => Show.Against(row.Summary?.Number("investigation_depth_m"), limit: 30, decimals: 1))
+            .Number("Misfit", row => row.Summary?.Number("misfit"), 2)
+            .Number("Vs30, m/s", row => Vs30(row.Summary, "vs30_m_s"))
+            .Number("5 to 95 %, m/s", row => Range(row.Summary))
+            .ToHtml();
 
     private static Html Line(ReportData data, string line, TableRow? summary)
     {
@@ -64,7 +66,8 @@ internal sealed class MaswSection : ReportSection
         if (summary is not null)
         {
             var layers = data.Rows(MaswTables.Profile, line);
-            html.Add(ProfilePlots.Of(summary, curve, layers, data.Rows(MaswTables.Band, line))).Add(Layers(summary, layers));
+            var model = (data.Manifest.Masw?.Value as IReadOnlyList<MaswLine>)?.FirstOrDefault(entry => entry.Id == line)?.Model;
+            html.Add(ProfilePlots.Of(summary, curve, layers, data.Rows(MaswTables.Band, line), model)).Add(Layers(summary, layers));
         }
         return html.Add(Records(records));
     }
@@ -85,12 +88,12 @@ internal sealed class MaswSection : ReportSection
     }
 
     /// <summary>A Vs30 that rests on unseen ground never stands without saying so.</summary>
-    private static string Vs30(TableRow summary, string column) => summary.Number(column) is { } vs30MS
+    private static string Vs30(TableRow? summary, string column) => summary?.Number(column) is { } vs30MS
         ? Show.Fixed(vs30MS, 0) + (summary.Flag("vs30_extrapolated") == true ? " (extrapolated)" : "")
         : Show.Absent;
 
-    private static string Range(TableRow summary) =>
-        summary.Number("vs30_low_m_s") is { } lowMS ? $"{lowMS:0} to {summary.Number("vs30_high_m_s"):0}" : Show.Absent;
+    private static string Range(TableRow? summary) =>
+        summary?.Number("vs30_low_m_s") is { } lowMS ? $"{lowMS:0} to {summary.Number("vs30_high_m_s"):0}" : Show.Absent;
 
     private static string Misfit(TableRow summary, string column) =>
         summary.Number(column) is { } inStd ? $"{inStd:0.00} σ, {summary.Number(column + "_pct"):0.0} %" : Show.Absent;

@@ -1,3 +1,4 @@
+using GeoPipeline.Contracts.Masw;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Reporting.Markup;
 using GeoPipeline.Reporting.Plots;
@@ -9,16 +10,18 @@ namespace GeoPipeline.Reporting.Masw;
 internal static class ProfilePlots
 {
     private const int Height = 340;
-    private const double BandHalfStepM = 0.5;
+    private const double BandHalfStepM = 0.5, Headroom = 1.1;
     private static readonly Pen Fitted = new(Palette.Blue, Width: 1.8), GivenModel = new(Palette.Green, LineStyle.Dash, 1.6);
 
-    public static Html Of(TableRow summary, IReadOnlyList<TableRow> curve, IReadOnlyList<TableRow> layers, IReadOnlyList<TableRow> band)
+    public static Html Of(
+        TableRow summary, IReadOnlyList<TableRow> curve, IReadOnlyList<TableRow> layers, IReadOnlyList<TableRow> band,
+        IReadOnlyList<MaswLayer>? model)
     {
         List<Chart> charts = [];
         if (curve.Any(row => (row.Number("velocity_m_s") ?? row.Number("model_m_s")) is not null))
             charts.Add(Curve(curve));
         if (layers.Count > 0)
-            charts.Add(Profile(summary, layers, band));
+            charts.Add(Profile(summary, layers, band, model));
         return Figure.Of(summary.Text("basis") switch
         {
             "inversion" =>
@@ -31,7 +34,10 @@ internal static class ProfilePlots
 
     private static Chart Curve(IReadOnlyList<TableRow> curve)
     {
-        var chart = new Chart(new Scale("Frequency, Hz") { Log = true }, new Scale("Phase velocity, m/s", Min: 0), width: 420, Height);
+        var fastestMS = curve.Max(row =>
+            new[] { row.Number("velocity_m_s") + row.Number("std_m_s"), row.Number("fitted_m_s"), row.Number("model_m_s") }.Max());
+        var velocity = new Scale("Phase velocity, m/s", 0, Headroom * fastestMS!.Value);
+        var chart = new Chart(new Scale("Frequency, Hz") { Log = true }, velocity, width: 420, Height);
         var measured = curve.Where(row => row.Text("origin") != "model").ToList();
         if (measured.Count > 0)
         {
@@ -61,11 +67,14 @@ internal static class ProfilePlots
             chart.Points(name, frequenciesHz, velocitiesMS, pen);
     }
 
-    private static Chart Profile(TableRow summary, IReadOnlyList<TableRow> layers, IReadOnlyList<TableRow> band)
+    private static Chart Profile(
+        TableRow summary, IReadOnlyList<TableRow> layers, IReadOnlyList<TableRow> band, IReadOnlyList<MaswLayer>? model)
     {
-        var (topsM, seenM) = (layers.Column("top_m"), summary.Number("investigation_depth_m"));
-        var bottomM = Math.Max(30, 1.12 * Math.Max(topsM[^1], seenM ?? 0));
-        var chart = new Chart(new Scale("Vs, m/s", Min: 0), Scale.Depth(bottomM), width: 340, Height);
+        var seenM = summary.Number("investigation_depth_m");
+        var deepestM = Math.Max(layers.Column("top_m")[^1], model?.Sum(layer => layer.ThicknessM) ?? 0);
+        var bottomM = Math.Max(30, 1.12 * Math.Max(deepestM, seenM ?? 0));
+        double[] allMS = [.. layers.Column("vs_m_s"), .. band.Column("vs_high_m_s"), .. model?.Select(layer => layer.VsMS) ?? []];
+        var chart = new Chart(new Scale("Vs, m/s", 0, Headroom * allMS.Max()), Scale.Depth(bottomM), width: 340, Height);
         if (seenM is { } depthM)
         {
             chart.ShadeY("Not seen", depthM, double.NaN, Palette.Tint(Palette.Orange));
@@ -76,12 +85,22 @@ internal static class ProfilePlots
             IEnumerable<(double, double)> Edge(string column) => band.Column(column).Zip(band.Column("depth_m"))
                 .SelectMany(point => new[] { (point.First, point.Second - BandHalfStepM), (point.First, point.Second + BandHalfStepM) });
             chart.Band("5 to 95 % of the ensemble, to 30 m", Edge("vs_low_m_s"), Edge("vs_high_m_s"), Palette.Tint(Palette.Blue));
+            AddSteps("Inverted profile", layers.Select(row => (row.Number("thickness_m"), row.Number("vs_m_s")!.Value)), Fitted);
         }
+        if (model is not null)
+            AddSteps("Given model", model.Select(layer => (layer.ThicknessM, layer.VsMS)), GivenModel);
+        return chart;
 
-        double[] vsMS = [.. layers.Column("vs_m_s").SelectMany(vs => new[] { vs, vs })];
-        double[] depthsM = [0, .. topsM.Skip(1).SelectMany(topM => new[] { topM, topM }), bottomM];
-        return band.Count > 0
-            ? chart.Line("Inverted profile", vsMS, depthsM, Fitted)
-            : chart.Line("Given model", vsMS, depthsM, GivenModel);
+        void AddSteps(string name, IEnumerable<(double? ThicknessM, double VsMS)> steps, Pen pen)
+        {
+            var (vsMS, depthsM) = (new List<double>(), new List<double>());
+            foreach (var step in steps)
+            {
+                var topM = depthsM.LastOrDefault();
+                vsMS.AddRange(step.VsMS, step.VsMS);
+                depthsM.AddRange(topM, topM + step.ThicknessM ?? bottomM);
+            }
+            chart.Line(name, vsMS, depthsM, pen);
+        }
     }
 }

@@ -41,7 +41,7 @@ internal sealed record MeasuredCurve(
             ? FormattableString.Invariant($"{picks.Points.Count} picks from {first.FrequencyHz} to {last.FrequencyHz} Hz")
             : "no continuous ridge";
         return FormattableString.Invariant(
-            $"The records give {found}; a curve needs {Picks.MinPoints} that span a factor of {Picks.MinFrequencyRatio} in frequency.");
+            $"The records give {found}; a curve needs {Picks.MinPoints} picks over a frequency ratio of {Picks.MinFrequencyRatio}.");
     }
 }
 
