@@ -10,8 +10,11 @@ public class ShotAnalysisTests
     [Fact] // The defining double sum, term by term.
     public void The_image_is_the_phase_shift_sum_on_an_uneven_spread_with_a_pre_trigger()
     {
-        var record = Shot with { Traces =
-            [.. Shot.Traces.Select((t, j) => new ShotTrace(t.Samples, new PlanPoint(j + 0.07 * j * j), DelayS: -0.04))] };
+        var record = Shot with
+        {
+            Traces =
+            [.. Shot.Traces.Select((t, j) => new ShotTrace(t.Samples, new PlanPoint(j + 0.07 * j * j), DelayS: -0.04))]
+        };
         var image = Analyse(record).Image!.Image;
         foreach (var (row, column) in new[] { (0, 0), (17, 300), (60, 740), (98, 123) })
         {
@@ -91,8 +94,11 @@ public class ShotAnalysisTests
     [Fact]
     public void A_position_along_the_line_is_not_mixed_with_map_coordinates()
     {
-        var oblique = Shot with { Traces =
-            [.. Shot.Traces.Select((t, j) => t with { Receiver = new PlanPoint(375300 + 1.2 * j, 4566200 + 1.6 * j) })] };
+        var oblique = Shot with
+        {
+            Traces =
+            [.. Shot.Traces.Select((t, j) => t with { Receiver = new PlanPoint(375300 + 1.2 * j, 4566200 + 1.6 * j) })]
+        };
         Assert.Equal("masw_no_geometry", Assert.Single(Analyse(oblique, new() { SourceM = -10 }).Findings).Code);
         Assert.Equal(56, Analyse(oblique, new() { SourceM = -10, ReceiverSpacingM = 2 }).Summary!.MaxOffsetM);
     }
