@@ -49,7 +49,7 @@ internal sealed class ReliabilityChapter : ReportSection
         .DistinctBy(row => (row.Text("location"), row.Text("scenario"), row.Text("limit_state")));
 
     private static IEnumerable<TableRow> MostFrequent(ReportData data) => data.Rows(ReliabilityTables.Hazard)
-        .OrderByDescending(row => row.Number("annual_rate"))
+        .OrderByDescending(row => (row.Number("pl_exposure"), row.Number("annual_rate")))
         .DistinctBy(row => (row.Text("location"), row.Text("limit_state")));
 
     private static Html? Scenarios(ReportData data)

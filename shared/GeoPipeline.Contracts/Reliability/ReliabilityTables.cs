@@ -90,7 +90,7 @@ internal static class ReliabilityTables
         .Number("top_m", Top, row => row.Layer.Soil.TopM)
         .Number("bottom_m", Bottom, row => row.Layer.Soil.BottomM)
         .Choice<LayerState>("state", State, row => row.Result.Model.State)
-        .Number("annual_rate", "Liquefactions a year.", row => Finite(row.Result.AnnualRate))
+        .Number("annual_rate", "Liquefactions a year.", row => row.Result.AnnualRate)
         .Number("annual_rate_cov", "Its relative standard error from sampling.", row => row.Result.AnnualRateCov)
         .Number("return_period_yr", "The inverse of the rate.", row => Finite(row.Result.ReturnPeriodYr))
         .Number("pl_exposure", "The probability of liquefying at least once in `exposure_yr`.", row => row.Result.ExposureProbability)
@@ -107,6 +107,6 @@ internal static class ReliabilityTables
 
     private static int? ClassOf(double? probability) => probability is { } value ? ProbabilityMapping.Class(value) : null;
 
-    // Certain gravel has a design point, and a near-vertical curve a rate, that no number can hold.
+    // Certain gravel can have a design point, and a return period, that no number can hold.
     private static double? Finite(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 }

@@ -44,6 +44,13 @@ public class HazardTests
         Assert.Equal((null, null, null), (hazard.AnnualRateCov, hazard.ReturnPeriodYr, hazard.ExtrapolatedPct));
     }
 
+    [Fact]
+    public void A_rate_too_large_for_a_number_is_left_out_and_shown_as_extrapolated()
+    {
+        var hazard = Hazard(new HazardCurve(7, [1, 1.0001], [1e-2, 1e-4]));
+        Assert.Equal((null, null, 100), (hazard.AnnualRate, hazard.ReturnPeriodYr, hazard.ExtrapolatedPct));
+    }
+
     [Theory] // Slopes of −1 and −3 in the logarithms.
     [InlineData(0.05, 0.2)]
     [InlineData(0.125, 0.08)]
