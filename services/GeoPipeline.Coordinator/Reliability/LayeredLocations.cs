@@ -21,7 +21,8 @@ internal sealed class LayeredLocations
     public LayeredLocations(CampaignPlan plan, ReliabilitySection section)
     {
         (this.plan, this.section, surveyed) = (plan, section, plan.Link<SurveyLink>().Locations);
-        var given = section.Layers.GroupBy(layer => layer.Location).SelectMany(WithSurveyedId).ToLookup(item => item.Id, item => item.Layer);
+        var given = section.Layers.GroupBy(layer => layer.Location).SelectMany(WithSurveyedId)
+            .ToLookup(item => item.Id, item => item.Layer);
         Inputs =
         [
             .. surveyed.Values.Where(location => location.ConeReadings > 0).Select(location => location.Id)
@@ -46,21 +47,18 @@ internal sealed class LayeredLocations
         if (blocks > MaxBlocks && section.Samples > SampleBlock.Size)
         {
             faults.Add(plan.Document.FaultAt(section, nameof(section.Samples),
-                $"{section.Samples} makes {blocks:N0} blocks of a million over all locations, scenarios and limit states; the most is {MaxBlocks:N0}. "
-                + "Ask for fewer: importance sampling reaches small probabilities without them."));
+                $"{section.Samples} makes {blocks:N0} blocks of a million over all locations, scenarios and limit states; "
+                + $"the most is {MaxBlocks:N0}. Ask for fewer: importance sampling reaches small probabilities without them."));
         }
         if (faults.Count > 0)
             throw new ManifestException(faults);
     }
 
-    /// <summary>What was assumed, and boundaries that were given for a location without a sounding.</summary>
-    public void ReportReservations()
+    /// <summary>Boundaries given for a location without a sounding would otherwise be lost in silence.</summary>
+    public void ReportIdleBoundaries()
     {
-        // Liquefaction words this the same, so the two make one row.
-        foreach (var input in Inputs.Where(input => input.Sounding is { Source.Conditions.WaterDepthM: null }))
-            plan.Report(input.Location, null, GroundFindings.WaterDepthAssumed);
-
-        var idle = (section.BoundariesM?.Keys ?? []).Where(pattern => !Inputs.Any(input => Glob.MatchesId(pattern, input.Location))).ToList();
+        var idle = (section.BoundariesM?.Keys ?? [])
+            .Where(pattern => !Inputs.Any(input => Glob.MatchesId(pattern, input.Location))).ToList();
         foreach (var id in surveyed.Keys.Where(id => idle.Exists(pattern => Glob.MatchesId(pattern, id))))
         {
             plan.Report(id, null, Finding.Warning("layer_skipped",

@@ -32,11 +32,12 @@ internal sealed class LocationSimulation
 
     public string Location { get; }
 
-    /// <summary>Asks for the conclusion, once the blocks have ended. A run that lost a block is left out, never given fewer samples.</summary>
+    /// <summary>Asks for the conclusion, once the blocks have ended. A run that lost a block is left out, never cut short.</summary>
     public PlannedTask<IReadOnlyList<ScenarioPeak>> Conclude() => plan.Add(ReliabilityTasks.Conclude, Location, null, new ConclusionInput(
         Location,
         layers,
-        [.. scenarios.Where(item => IsWhole(item.Blocks, item.Run.Scenario)).Select(item => item.Run with { Blocks = Outputs(item.Blocks) })],
+        [.. scenarios.Where(item => IsWhole(item.Blocks, item.Run.Scenario))
+            .Select(item => item.Run with { Blocks = Outputs(item.Blocks) })],
         [.. hazards.Where(item => IsWhole(item.Blocks, scenario: null)).Select(item => item.Run with { Blocks = Outputs(item.Blocks) })]));
 
     private void AddScenario(Scenario scenario)
@@ -52,7 +53,8 @@ internal sealed class LocationSimulation
         foreach (var model in Models())
         {
             var blocks = SampleBlock.Split(section.Samples).Select(block =>
-                plan.Add(ReliabilityTasks.Sample, Location, scenario.Id, new SampleInput(layers, model, shaking, section.Seed, block), sources));
+                plan.Add(ReliabilityTasks.Sample, Location, scenario.Id,
+                    new SampleInput(layers, model, shaking, section.Seed, block), sources));
             scenarios.Add((new(scenario.Id, model, shaking, Blocks: []), [.. blocks]));
         }
     }
@@ -79,16 +81,17 @@ internal sealed class LocationSimulation
     {
         var liquefaction = plan.Manifest.Liquefaction;
         return section.LimitStates.Select(id => new ModelInput(
-            id, section.ModelFactorOf(id), section.Correlation.ToCorrelations(), liquefaction.IcCutoff, liquefaction.CFc, liquefaction.StaticShearRatio));
+            id, section.ModelFactorOf(id), section.Correlation.ToCorrelations(),
+            liquefaction.IcCutoff, liquefaction.CFc, liquefaction.StaticShearRatio));
     }
 
     private double SoilFactor(double magnitude) => plan.Manifest.CodeSpectra.Ec8.Shape(site!.GroundType!.Value, magnitude).SoilFactor;
 
     private Finding WithoutSoilFactor() => site is null
         ? Finding.Error("no_surface_pga",
-            $"A hazard curve is for rock, and the location is in no site to give its soil factor. Add it to a site, or give the curve's pga_g.")
+            $"A hazard curve is for rock, and this location is in no site. Add it to a site's `locations`, or give the curve `pga_g`.")
         : Finding.Error("upstream_failed",
-            $"A hazard curve is for rock, and the site {site.Id} has failed, so it has no soil factor. Mend the site, or give the curve's pga_g.");
+            $"A hazard curve is for rock, and the site {site.Id} failed. Mend that site's problem, or give the curve `pga_g`.");
 
     private bool IsWhole(List<PlannedTask<Artifact>> blocks, string? scenario)
     {

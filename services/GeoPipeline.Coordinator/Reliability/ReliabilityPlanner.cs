@@ -20,8 +20,9 @@ internal sealed class ReliabilityPlanner : Planner
         if (plan.Manifest.Reliability is not { Enabled: true } section)
             return;
         var locations = new LayeredLocations(plan, section);
-        locations.ReportReservations();
-        var layerings = locations.Inputs.Select(input => (input.Location, Task: plan.Add(ReliabilityTasks.Layering, input.Location, null, input))).ToList();
+        locations.ReportIdleBoundaries();
+        var layerings = locations.Inputs
+            .Select(input => (input.Location, Task: plan.Add(ReliabilityTasks.Layering, input.Location, null, input))).ToList();
         if (!await plan.Settled())
             return;
 
@@ -45,7 +46,8 @@ internal sealed class ReliabilityPlanner : Planner
 
     public override IEnumerable<string> Describe(CampaignPlan plan)
     {
-        if (plan.Manifest.Reliability is not { Enabled: true } section || new LayeredLocations(plan, section).Inputs.Count is not (> 0 and var count))
+        if (plan.Manifest.Reliability is not { Enabled: true } section
+            || new LayeredLocations(plan, section).Inputs.Count is not (> 0 and var count))
             yield break;
         var shaking = plan.Manifest.Scenarios.Select(scenario => scenario.Id).Concat(section.Hazard is null ? [] : ["the hazard curves"]);
         yield return $"reliability: {count:N0} location{(count == 1 ? "" : "s")} by {string.Join(", ", section.LimitStates)} "

@@ -51,8 +51,12 @@ internal static class LayerCells
         _ => State(row),
     };
 
-    public static Html State(TableRow row) =>
-        Show.Badge(row.Text("state") == "failed" ? Tone.Bad : Tone.Neutral, row.Text("state") == "clay_like" ? "clay-like" : Show.Words(row.Text("state")));
+    public static Html State(TableRow row) => row.Text("state") switch
+    {
+        "failed" => Show.Badge(Tone.Bad, "failed"),
+        "clay_like" => Show.Badge(Tone.Neutral, "clay-like"),
+        var state => Show.Badge(Tone.Neutral, Show.Words(state)),
+    };
 
     public static Grid<TableRow> WithHazard(this Grid<TableRow> grid, double exposureYr) => grid
         .Text("Limit state", "limit_state")

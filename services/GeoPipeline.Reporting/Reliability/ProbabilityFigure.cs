@@ -65,10 +65,11 @@ internal static class ProbabilityFigure
             var (leftPct, gapM) = (0.0, Math.Min(depth.Max / 400, (Bottom(layer) - Top(layer)) / 10));
             foreach (var (i, sharePct) in byLayer[layer.Text("layer")].Column("importance_pct").Index())
             {
-                chart.Box(LayerCells.VariableNames[i], leftPct, leftPct + sharePct, Top(layer) + gapM, Bottom(layer) - gapM, VariableFills[i]);
-                var fits = sharePct >= Math.Max(LeastLabelledPct, 3.4 * LayerCells.VariableNames[i].Length);
+                var name = LayerCells.VariableNames[i];
+                chart.Box(name, leftPct, leftPct + sharePct, Top(layer) + gapM, Bottom(layer) - gapM, VariableFills[i]);
+                var fits = sharePct >= Math.Max(LeastLabelledPct, 3.4 * name.Length);
                 if (fits && Bottom(layer) - Top(layer) >= depth.Max / LabelsInHeight)
-                    chart.Label(LayerCells.VariableNames[i], leftPct + sharePct / 2, Middle(layer));
+                    chart.Label(name, leftPct + sharePct / 2, Middle(layer));
                 leftPct += sharePct;
             }
         }

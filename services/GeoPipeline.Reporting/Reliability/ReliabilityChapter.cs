@@ -29,7 +29,8 @@ internal sealed class ReliabilityChapter : ReportSection
             yield break;
         foreach (var id in section.LimitStates)
             yield return ConeLimitState.Named(id).Method.Source;
-        yield return new("Random variables of a layer", "Nataf's model; default COVs and correlations of the Golem study (Gashi), after Juang† and Mayne†",
+        yield return new("Random variables of a layer",
+            "Nataf's model; default COVs and correlations of the Golem study (Gashi), after Juang† and Mayne†",
             "Lognormal. The scatter is that of a point, and is not averaged over the layer.");
         if (data.HasRows(ReliabilityTables.Layers))
         {
@@ -37,7 +38,7 @@ internal sealed class ReliabilityChapter : ReportSection
                 "One design point. They check the simulation, which gives the probability.");
         }
         if (data.HasRows(ReliabilityTables.Hazard))
-            yield return new("Annual rate of liquefaction", "Kramer & Mayfield (2007)", "Hazard curves are continued along their end segments.");
+            yield return new("Annual rate of liquefaction", "Kramer & Mayfield (2007)", "Hazard curves are continued past their ends.");
     }
 
     private static ReliabilitySection? Ran(ReportData data) =>
@@ -56,8 +57,7 @@ internal sealed class ReliabilityChapter : ReportSection
     {
         if (!data.HasRows(ReliabilityTables.Layers))
             return null;
-        var grid = new Grid(Likeliest(data)) { Caption = "The likeliest layer of each location", MaxRows = MostRows, Source = ReliabilityTables.Layers }
-            .Markup("Location", row => LocationPages.Link(data, row.Text("location")))
+        var grid = Ranking(data, Likeliest(data), "The likeliest layer of each location", ReliabilityTables.Layers)
             .Text("Scenario", "scenario")
             .Text("Limit state", "limit_state")
             .Number("Depth, m", LayerCells.Depths)
@@ -65,34 +65,42 @@ internal sealed class ReliabilityChapter : ReportSection
             .Number("PL, %", row => LayerCells.Percent(row.Number("pl")))
             .Number("Screened, %", row => LayerCells.Percent(row.Number("pl_screened")))
             .Markup("Liquefaction", LayerCells.Likelihood)
-            .Text("Problems", row => Problems(data, row));
+            .Text("Problems", row => Problems(data, row.Text("location"), row.Text("scenario")));
         return $"""
-            <p>PL is the probability that a point picked at random in a layer liquefies if the scenario happens, when the soil, the shaking and
-            the method are all uncertain. The screened probability takes clay-like points as safe: read it for a layer near the cutoff on Ic.
-            Each location's page shows every layer, and which variables matter.</p>
+            <p>PL is the probability that a point picked at random in a layer liquefies if the scenario happens, when the soil, the shaking
+            and the method are all uncertain. The screened probability takes clay-like points as safe: read it for a layer near the
+            cutoff on Ic. Each location's page shows every layer, and which variables matter.</p>
             {grid.ToHtml()}
             """;
     }
 
     private static Html? Hazard(ReportData data, ReliabilitySection section) => section.Hazard is not { } hazard ? null
-        : new Grid(MostFrequent(data)) { Caption = "The layer of each location that liquefies most often", MaxRows = MostRows, Source = ReliabilityTables.Hazard }
-            .Markup("Location", row => LocationPages.Link(data, row.Text("location")))
+        : Ranking(data, MostFrequent(data), "The layer of each location that liquefies most often", ReliabilityTables.Hazard)
             .WithHazard(hazard.ExposureYr)
-            .Text("Problems", row => Problems(data, row))
+            .Text("Problems", row => Problems(data, row.Text("location"), scenario: ""))
             .ToHtml();
 
-    private static string Problems(ReportData data, TableRow row) =>
-        string.Join(", ", data.Problems(row.Text("location")).Select(problem => Show.Words(problem.Text("code"))).Distinct());
+    private static Grid<TableRow> Ranking(ReportData data, IEnumerable<TableRow> rows, string caption, Table source) =>
+        new Grid(rows) { Caption = caption, MaxRows = MostRows, Source = source }
+            .Markup("Location", row => LocationPages.Link(data, row.Text("location")));
+
+    private static string Problems(ReportData data, string location, string scenario) => string.Join(", ",
+        SiteSources.Of(data, location).Prepend(location).SelectMany(data.Problems)
+            .Where(problem => problem.Text("scenario") is "" || problem.Text("scenario") == scenario)
+            .Select(problem => problem.Text("code"))
+            .Where(code => scenario is "" || code != "hazard_curve_short")
+            .Distinct().Select(Show.Words));
 
     private static Html Assumptions(ReportData data, ReliabilitySection section)
     {
         var shaking = data.HasRows(ReliabilityTables.Layers)
             ? Html.Of($" In a scenario, the COV is {section.PgaCov} for the PGA and {section.MagnitudeCov} for the magnitude.")
             : null;
-        var correlations = section.Correlation.ToCorrelations().Pairs().Select(named => Html.Of($"<code>{named.Name}</code> {named.Pair.Coefficient}"));
+        var correlations = section.Correlation.ToCorrelations().Pairs()
+            .Select(named => Html.Of($"<code>{named.Name}</code> {named.Pair.Coefficient}"));
         var factors = section.LimitStates.Select(id => Html.Of($"<li>{ModelFactor(id, section.ModelFactorOf(id))}</li>"));
         var caution = section.LimitStates.Count > 1
-            ? Show.Callout(Tone.Neutral, $"Do not compare the limit states as like with like: their model factors treat the margin differently.")
+            ? Show.Callout(Tone.Neutral, $"The limit states are not like with like: their model factors treat the margin differently.")
             : null;
         return $"""
             <h3>Assumptions</h3>

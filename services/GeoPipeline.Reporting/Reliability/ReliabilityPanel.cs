@@ -1,5 +1,7 @@
+using GeoPipeline.Contracts.Liquefaction;
 using GeoPipeline.Contracts.Reliability;
 using GeoPipeline.Contracts.Tables;
+using GeoPipeline.Reporting.Liquefaction;
 using GeoPipeline.Reporting.Markup;
 using GeoPipeline.Reporting.Report;
 
@@ -18,7 +20,9 @@ internal sealed class ReliabilityPanel : LocationPanel
         if (inputs.Count == 0)
             return new Html();
 
-        Html html = $"<h4>Probability of liquefaction</h4>{Inputs(inputs)}";
+        var shownAbove = data.Rows(LiquefactionTables.Summary, location).Count > 0 ? ShakingSources.Of(data, location) : [];
+        var weakLinks = ProblemsSection.Beside(data, "", SiteSources.Of(data, location).Except(shownAbove));
+        Html html = $"<h4>Probability of liquefaction</h4>{weakLinks}{Inputs(inputs)}";
         var variables = data.Rows(ReliabilityTables.Variables, location).ToLookup(RunOf);
         var runs = data.Rows(ReliabilityTables.Layers, location).GroupBy(RunOf).ToList();
         var worst = runs.OrderByDescending(run => run.Max(row => row.Number("pl"))).Take(MostFigures).ToList();
@@ -28,7 +32,7 @@ internal sealed class ReliabilityPanel : LocationPanel
             html.Add($"{ProbabilityFigure.Of(title, [.. run], variables[run.Key])}{Layers(title, run)}");
         }
         if (runs.Count > MostFigures)
-            html.Add($"<p class=\"note\">These are the worst {MostFigures} of {runs.Count}. All are in <code>tables/{ReliabilityTables.Layers.Name}.csv</code>.</p>");
+            html.Add($"<p class=\"note\">These are the worst {MostFigures} of {runs.Count} results. The tables have them all.</p>");
         return html.Add(Hazard(data, location));
     }
 

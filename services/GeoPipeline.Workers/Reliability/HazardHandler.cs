@@ -12,6 +12,7 @@ internal sealed class HazardHandler() : TaskHandler<HazardInput, Artifact>(Relia
         var assumptions = input.Model.ToAssumptions();
         var curves = input.Curves.Select(curve => curve.ToCurve()).ToArray();
         return context.StoreJson(context.ReadJson<List<SoilLayer>>(input.Layers).ConvertAll(layer =>
-            HazardSampler.Sample(HazardSampler.ModelOf(layer, assumptions, curves), curves, input.Seed, input.Block, context.Cancellation)));
+            HazardSampler.Sample(
+                HazardSampler.ModelOf(layer, assumptions, curves), curves, input.Seed, input.Block, context.Cancellation)));
     }
 }

@@ -21,7 +21,8 @@ internal sealed record CurveEntry : IChecked
     [Key("Peak accelerations at the ground surface, rising.", Above = 0, Max = 10, MinItems = 1, MaxItems = MaxPoints)]
     public IReadOnlyList<double>? PgaG { get; init; }
 
-    [Key("Instead of `pga_g`: on rock, to be multiplied by the soil factor of the site.", Above = 0, Max = 10, MinItems = 1, MaxItems = MaxPoints)]
+    [Key("Instead of `pga_g`: on rock, to be multiplied by the soil factor of the site.",
+        Above = 0, Max = 10, MinItems = 1, MaxItems = MaxPoints)]
     public IReadOnlyList<double>? RockPgaG { get; init; }
 
     [Key("The mean time between exceedances of each acceleration, rising.", Min = 1e-4, MinItems = 1, MaxItems = MaxPoints)]
@@ -31,8 +32,10 @@ internal sealed record CurveEntry : IChecked
     public IReadOnlyList<double>? AnnualRate { get; init; }
 
     /// <summary>The soil factor is used only if the curve is for rock.</summary>
-    public SurfaceCurve AtSurface(Func<double> soilFactor) =>
-        new(Magnitude, PgaG ?? [.. RockPgaG!.Select(pgaG => soilFactor() * pgaG)], AnnualRate ?? [.. ReturnPeriodYr!.Select(years => 1 / years)]);
+    public SurfaceCurve AtSurface(Func<double> soilFactor) => new(
+        Magnitude,
+        PgaG ?? [.. RockPgaG!.Select(pgaG => soilFactor() * pgaG)],
+        AnnualRate ?? [.. ReturnPeriodYr!.Select(years => 1 / years)]);
 
     public void Check(ManifestCheck check)
     {
@@ -49,7 +52,7 @@ internal sealed record CurveEntry : IChecked
         var levelKey = PgaG is null ? nameof(RockPgaG) : nameof(PgaG);
         var frequencyKey = AnnualRate is null ? nameof(ReturnPeriodYr) : nameof(AnnualRate);
         if (levels.Count != frequencies.Count)
-            check.Fault(frequencyKey, $"has {frequencies.Count} values, but `{Names.SnakeCase(levelKey)}` has {levels.Count}. Give one for each.");
+            check.Fault(frequencyKey, $"has {frequencies.Count} values, but `{Names.SnakeCase(levelKey)}` has {levels.Count}. Pair them.");
         if (Sequence.FirstOutOfOrder(levels, rising: true) is var (weaker, stronger))
             check.Fault(levelKey, $"must rise, but {stronger} follows {weaker}.");
         if (Sequence.FirstOutOfOrder(frequencies, rising: AnnualRate is null) is var (before, after))

@@ -42,7 +42,8 @@ internal sealed record LayerEntry : IChecked
     public SoilLayer ToLayer(double areaRatio)
     {
         var statistics = new LayerStatistics(DepthM ?? (TopM + BottomM) / 2, Of(QcMpa), Of(FsKpa), Of(SigmaVEffKpa), Of(SigmaVKpa));
-        return new(TopM, BottomM, LayerSource.Manifest, null, statistics with { U2Kpa = U2Kpa, U0Kpa = U0Kpa ?? statistics.U0Kpa, AreaRatio = areaRatio });
+        statistics = statistics with { U2Kpa = U2Kpa, U0Kpa = U0Kpa ?? statistics.U0Kpa, AreaRatio = areaRatio };
+        return new(TopM, BottomM, LayerSource.Manifest, Readings: null, statistics);
     }
 
     public void Check(ManifestCheck check)
@@ -51,8 +52,9 @@ internal sealed record LayerEntry : IChecked
             check.Fault(nameof(TopM), $"{TopM} must be less than `bottom_m`, {BottomM}. Depth is positive downward.");
         if (Of(QcMpa).Mean > MaxQcMpa)
             check.Fault(nameof(QcMpa), $"{Of(QcMpa).Mean} is more than {MaxQcMpa} MPa. If it is in kPa, divide it by 1000.");
-        if (Of(SigmaVEffKpa).Mean > Of(SigmaVKpa).Mean)
-            check.Fault(nameof(SigmaVEffKpa), $"its mean, {Of(SigmaVEffKpa).Mean}, is above that of `sigma_v_kpa`, {Of(SigmaVKpa).Mean}. Are they swapped?");
+        var (effectiveKpa, totalKpa) = (Of(SigmaVEffKpa).Mean, Of(SigmaVKpa).Mean);
+        if (effectiveKpa > totalKpa)
+            check.Fault(nameof(SigmaVEffKpa), $"its mean, {effectiveKpa}, is above that of `sigma_v_kpa`, {totalKpa}. Are they swapped?");
     }
 
     private static Spread Of(Either<double, SpreadEntry> value) => value.Match(certain => new(certain, 0), spread => spread.ToSpread());
@@ -85,10 +87,10 @@ internal sealed record SpreadEntry : IChecked
     public void Check(ManifestCheck check)
     {
         if (new[] { Cov, Sd, Low ?? High }.Count(way => way is not null) != 1 || Low is null != High is null)
-            check.Fault(null, $"give the scatter about {Mean} in one way: `cov`, `sd`, or `low` and `high`. A certain value is a plain number.");
+            check.Fault(null, $"give its scatter in one way: `cov`, `sd`, or `low` and `high`. If it is certain, write just {Mean}.");
         else if (Low > Mean || High < Mean)
             check.Fault(nameof(Mean), $"{Mean} must lie between `low`, {Low}, and `high`, {High}.");
         else if (ToSpread().Cov > MaxCov)
-            check.Fault(Sd is null ? nameof(High) : nameof(Sd), $"{Sd ?? High} makes the COV {ToSpread().Cov:G4}; it must be from 0 to {MaxCov}.");
+            check.Fault(Sd is null ? nameof(High) : nameof(Sd), $"{Sd ?? High} makes the COV {ToSpread().Cov:G4}; the most is {MaxCov}.");
     }
 }

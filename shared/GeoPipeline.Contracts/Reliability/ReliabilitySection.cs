@@ -35,7 +35,7 @@ internal sealed record ReliabilitySection : IChecked
     [Key("How a sounding without `boundaries_m` is cut into layers.")]
     public LayeringEntry Layering { get; init; } = new();
 
-    [Key("Your own layer boundaries in a sounding, increasing, by location id or glob. The last entry that matches wins.", Min = 0, Max = 1000)]
+    [Key("A sounding's layer boundaries, increasing, by location id or glob. The last entry that matches wins.", Min = 0, Max = 1000)]
     public IReadOnlyDictionary<string, IReadOnlyList<double>>? BoundariesM { get; init; }
 
     [Key("Layers known only by their statistics. They replace those of the location's sounding, and need no file.", MaxItems = 10_000)]
@@ -50,7 +50,8 @@ internal sealed record ReliabilitySection : IChecked
         return new(given?.Mean ?? standard.Mean, given?.Cov ?? standard.Cov);
     }
 
-    public IReadOnlyList<double>? BoundariesOf(string locationId) => BoundariesM?.LastOrDefault(entry => Glob.MatchesId(entry.Key, locationId)).Value;
+    public IReadOnlyList<double>? BoundariesOf(string locationId) =>
+        BoundariesM?.LastOrDefault(entry => Glob.MatchesId(entry.Key, locationId)).Value;
 
     public void Check(ManifestCheck check)
     {
@@ -137,6 +138,6 @@ internal sealed record LayeringEntry : IChecked
     public void Check(ManifestCheck check)
     {
         if (MinThicknessM > MaxThicknessM)
-            check.Fault(nameof(MinThicknessM), $"{MinThicknessM} is more than `max_thickness_m`, {MaxThicknessM}. Raise that, or lower this.");
+            check.Fault(nameof(MinThicknessM), $"{MinThicknessM} is more than `max_thickness_m`, {MaxThicknessM}. Lower it.");
     }
 }

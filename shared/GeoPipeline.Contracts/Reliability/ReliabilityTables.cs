@@ -59,15 +59,18 @@ internal static class ReliabilityTables
         .Number("pl_screened", "The share of samples that liquefy and are not clay-like.", row => row.Result.Screened)
         .Number("beta", "The reliability index; negative when the medians liquefy.", row => row.Result.Form?.DesignPoint?.Beta)
         .Number("pl_form", "The first-order probability, Φ(−β).", row => row.Result.Form?.DesignPoint?.Probability)
-        .Choice("form_status", "`converged`, `corner` (on a cap of the equations; β is good) or `not_converged`.", row => row.Result.Form?.Status)
+        .Choice("form_status", "`converged`, `corner` (on a cap of the equations; β is good) or `not_converged`.",
+            row => row.Result.Form?.Status)
         .Count("form_iterations", "The steps that FORM took.", row => row.Result.Form?.Iterations)
         .Number("pl_sorm", "The second-order probability.", row => row.Result.Sorm)
         .Number("pl_mc", "The share of Monte Carlo samples that liquefy.", row => row.Result.MonteCarlo?.Probability)
         .Number("pl_mc_low", "The lower end of its 95 % interval.", row => row.Result.MonteCarlo?.Low)
         .Number("pl_mc_high", "The upper end.", row => row.Result.MonteCarlo?.High)
         .Count("samples", "The number of samples.", row => row.Result.Samples)
-        .Number("pl_is", "By importance sampling, when fewer than 1000 samples fell on one side.", row => row.Result.Importance?.Probability)
-        .Number("pl_is_cov", "Its relative standard error; for β < 0, that of 1 − `pl_is`.", row => row.Result.Importance?.CoefficientOfVariation)
+        .Number("pl_is", "By importance sampling, when fewer than 1000 samples fell on one side.",
+            row => row.Result.Importance?.Probability)
+        .Number("pl_is_cov", "Its relative standard error; for β < 0, that of 1 − `pl_is`.",
+            row => row.Result.Importance?.CoefficientOfVariation)
         .Number("clay_like_pct", "Samples whose Ic is above the cutoff.", row => row.Result.ClayLikePct)
         .Number("invalid_pct", "Samples without a factor of safety, which count as not liquefied.", row => row.Result.InvalidPct)
         .Number("stress_inverted_pct", "Samples whose effective stress is above their total stress.", row => row.Result.StressInvertedPct);
@@ -78,7 +81,8 @@ internal static class ReliabilityTables
         .Text("variable", "Its name, which ends in its unit.", row => LayerVariable.Names[row.Variable])
         .Number("mean", "Its mean.", row => row.Point.Transform.Variables[row.Variable].Mean)
         .Number("cov", Cov, row => row.Point.Transform.Variables[row.Variable].Cov)
-        .Number("design_point", "Its value at the likeliest point where the layer just liquefies.", row => Finite(row.Point.Values[row.Variable]))
+        .Number("design_point", "Its value at the likeliest point where the layer just liquefies.",
+            row => Finite(row.Point.Values[row.Variable]))
         .Number("gamma", "Positive for a load, negative for a resistance, 0 for a constant.", row => row.Point.Gamma[row.Variable])
         .Number("importance_pct", "100·gamma²; a layer's seven add up to 100.", row => 100 * Powers.Square(row.Point.Gamma[row.Variable]));
 

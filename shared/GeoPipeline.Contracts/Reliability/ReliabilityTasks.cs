@@ -54,7 +54,8 @@ internal sealed record SampleInput(Artifact Layers, ModelInput Model, UncertainS
 
 internal sealed record HazardInput(Artifact Layers, ModelInput Model, IReadOnlyList<SurfaceCurve> Curves, long Seed, SampleBlock Block);
 
-internal sealed record ConclusionInput(string Location, Artifact Layers, IReadOnlyList<ScenarioRun> Scenarios, IReadOnlyList<HazardRun> Hazards);
+internal sealed record ConclusionInput(
+    string Location, Artifact Layers, IReadOnlyList<ScenarioRun> Scenarios, IReadOnlyList<HazardRun> Hazards);
 
 /// <summary>One scenario by one limit state, and the tallies of its blocks in their order.</summary>
 internal sealed record ScenarioRun(string Scenario, ModelInput Model, UncertainShaking Shaking, IReadOnlyList<Artifact> Blocks);

@@ -33,7 +33,8 @@ internal static class LayerSampler
         var tally = Count(limitState, seed, block, cancellation);
         if (model.State != LayerState.Analysed || !tally.IsOneSided() || FirstOrder.Solve(limitState).DesignPoint is not { } point)
             return tally;
-        return tally with { Weights = ImportanceSampler.Weigh(limitState, point, new(seed, LayerVariable.Names.Count, block, cancellation)) };
+        var normals = new NormalSamples(seed, LayerVariable.Names.Count, block, cancellation);
+        return tally with { Weights = ImportanceSampler.Weigh(limitState, point, normals) };
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -57,6 +58,7 @@ internal static class LayerSampler
             inverted -= Vector.GreaterThan(soil.LnSigmaVEff, soil.LnSigmaV) & counted;
         }
         return new(
-            block.Count, Vector.Sum(liquefied), Vector.Sum(sandLike), Vector.Sum(clayLike), Vector.Sum(invalid), Vector.Sum(inverted), default);
+            block.Count, Vector.Sum(liquefied), Vector.Sum(sandLike), Vector.Sum(clayLike), Vector.Sum(invalid), Vector.Sum(inverted),
+            Weights: default);
     }
 }

@@ -63,7 +63,8 @@ public class EngineBenchmarkTests
     [InlineData("RP53", 0.03132)]
     [InlineData("RP75", 9.8193e-3)]
     public void Monte_Carlo_finds_the_reference_probability(string problem, double expected) =>
-        Assert.Equal(expected, Problems[problem].MonteCarlo(Samples, seed: 1).Probability, 4 * Math.Sqrt(expected * (1 - expected) / Samples));
+        Assert.Equal(
+            expected, Problems[problem].MonteCarlo(Samples, seed: 1).Probability, 4 * Math.Sqrt(expected * (1 - expected) / Samples));
 
     [Theory]
     [InlineData("RP8", 7.91e-4, 0.03)]

@@ -26,7 +26,8 @@ public class HazardTests
 
     [Fact] // Weighting by a^−k moves the lognormal down by k·ξ standard deviations.
     public void The_share_from_beyond_the_curve_is_reported() =>
-        Assert.Equal(100 * Normal.CDF(0, 1, 0.4), Hazard(new HazardCurve(7, [MedianPgaG, 10 * MedianPgaG], [1e-2, 1e-4])).ExtrapolatedPct!.Value, 0.7);
+        Assert.Equal(100 * Normal.CDF(0, 1, 0.4),
+            Hazard(new HazardCurve(7, [MedianPgaG, 10 * MedianPgaG], [1e-2, 1e-4])).ExtrapolatedPct!.Value, 0.7);
 
     [Fact]
     public void Curves_of_one_point_are_steps_whose_rates_add()

@@ -43,7 +43,8 @@ public class LayerProbabilityTests
     public void Clay_gets_the_screened_probability_only()
     {
         var result = Analyse(new(7, new(1.2, 0.3), new(25, 0.3), new(70, 0.05), new(125, 0.05)), Bi2014, Golem);
-        Assert.Equal((LayerState.ClayLike, null, null, null), (result.Model.State, result.Model.FactorOfSafety, result.Form, result.Probability));
+        Assert.Equal((LayerState.ClayLike, null, null, null),
+            (result.Model.State, result.Model.FactorOfSafety, result.Form, result.Probability));
         Assert.InRange(result.Screened!.Value, 1e-3, 1 - result.ClayLikePct!.Value / 100);
     }
 
@@ -81,13 +82,15 @@ public class LayerProbabilityTests
     [Fact]
     public void A_higher_acceleration_never_liquefies_fewer_samples()
     {
-        var counts = Enumerable.Range(0, 20).Select(step => Count(Golem with { PgaG = new(0.27 + 1e-4 * step, 0.267) }, new(0, 5000)).Liquefied);
+        var counts = Enumerable.Range(0, 20)
+            .Select(step => Count(Golem with { PgaG = new(0.27 + 1e-4 * step, 0.267) }, new(0, 5000)).Liquefied);
         Assert.Equal(counts.Order(), counts);
     }
 
     [Fact]
     public void The_counts_do_not_depend_on_where_the_samples_are_split() =>
-        Assert.Equal(Count(Golem, new(0, 10_000)), Count(Golem, new(0, 3_333)) + Count(Golem, new(3_333, 1)) + Count(Golem, new(3_334, 6_666)));
+        Assert.Equal(Count(Golem, new(0, 10_000)),
+            Count(Golem, new(0, 3_333)) + Count(Golem, new(3_333, 1)) + Count(Golem, new(3_334, 6_666)));
 
     [Fact]
     public void Memory_does_not_grow_with_the_number_of_samples()

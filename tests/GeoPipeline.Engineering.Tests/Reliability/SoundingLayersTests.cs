@@ -11,14 +11,15 @@ public class SoundingLayersTests
 {
     [Fact]
     public void A_step_in_resistance_is_where_the_cut_falls() =>
-        Assert.Equal([(1, 1.8, 8), (1.8, 3, 13)], Outline(Sounding([.. Enumerable.Repeat(2.0, 8), .. Enumerable.Repeat(9.0, 13)]).Automatic(new())));
+        Assert.Equal([(1, 1.8, 8), (1.8, 3, 13)],
+            Outline(Sounding([.. Enumerable.Repeat(2.0, 8), .. Enumerable.Repeat(9.0, 13)]).Automatic(new())));
 
     [Fact] // Every cut is as good. The middle, 3.05 m, lies between two readings, and the shallower wins.
     public void A_uniform_stretch_that_is_too_thick_is_halved() =>
         Assert.Equal([(1, 3, 20), (3, 5.1, 22)], Outline(Sounding([.. Enumerable.Repeat(5.0, 42)]).Automatic(new())));
 
     [Fact]
-    public void Automatic_layers_share_out_all_readings_and_none_is_too_thin() => Gen.Double[0.5, 20].Array[6, 200].Examples(100).ForEach(qcMpa =>
+    public void Layers_share_out_all_readings_and_none_is_too_thin() => Gen.Double[0.5, 20].Array[6, 200].Examples(100).ForEach(qcMpa =>
     {
         var layers = Sounding(qcMpa).Automatic(new()).ToList();
         Assert.Equal(Math.Min(qcMpa.Length, 191), layers.Sum(layer => layer.Readings)); // 191 readings reach 20 m.

@@ -19,9 +19,11 @@ public class VectorTwinTests
             });
 
     private static readonly Gen<LiquefactionSettings> AnySettings = Gen.Select(
-        Gen.Double[-0.3, 0.3], Gen.Int[0, 2].Select(step => 0.175 * step), (cFc, alpha) => new LiquefactionSettings { CFc = cFc, StaticShearRatio = alpha });
+        Gen.Double[-0.3, 0.3], Gen.Int[0, 2].Select(step => 0.175 * step),
+            (cFc, alpha) => new LiquefactionSettings { CFc = cFc, StaticShearRatio = alpha });
 
-    private static readonly Gen<double[][]> AnyPoints = Gen.Double[-3.5, 3.5].Array[7].Array[Vector<double>.Count];
+    private static readonly Gen<double[]> AnyPoint = Gen.Double[-3.5, 3.5].Array[7];
+    private static readonly Gen<double[][]> AnyPoints = AnyPoint.Array[Vector<double>.Count];
 
     [Theory]
     [InlineData("bi2014")]
@@ -30,7 +32,8 @@ public class VectorTwinTests
         Gen.Select(AnyLayer, AnySettings, AnyPoints).Examples(3000).ForEach(example =>
         {
             var (layer, settings, points) = example;
-            if (LayerModel.Of(Layers.Of(layer), new(ConeLimitState.Named(id)) { Liquefaction = settings }, Layers.Golem).LimitState is not { } g)
+            var assumptions = new LayerAssumptions(ConeLimitState.Named(id)) { Liquefaction = settings };
+            if (LayerModel.Of(Layers.Of(layer), assumptions, Layers.Golem).LimitState is not { } g)
                 return;
             var together = g.At([.. Enumerable.Range(0, 7).Select(i => new Vector<double>([.. points.Select(u => u[i])]))]);
             foreach (var (lane, u) in points.Index())
@@ -60,7 +63,7 @@ public class VectorTwinTests
         });
 
     [Fact]
-    public void The_twins_soil_index_is_the_stepped_one() => Gen.Select(AnyLayer, Gen.Double[-3.5, 3.5].Array[7]).Examples(1000).ForEach(example =>
+    public void The_twins_soil_index_is_the_stepped_one() => Gen.Select(AnyLayer, AnyPoint).Examples(1000).ForEach(example =>
     {
         var (layer, u) = example;
         if (LayerModel.Of(Layers.Of(layer), Layers.Bi2014, Layers.Golem).LimitState is not { Transform: var x } g)

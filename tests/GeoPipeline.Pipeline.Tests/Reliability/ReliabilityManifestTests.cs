@@ -58,7 +58,8 @@ public class ReliabilityManifestTests
 
     private static void AssertFault(string setting, string key, string value)
     {
-        var fault = Assert.Single(Assert.Throws<ManifestException>(() => ManifestDocument.Parse($"{Scenario}reliability: {{ {setting} }}")).Faults);
+        var fault = Assert.Single(
+            Assert.Throws<ManifestException>(() => ManifestDocument.Parse($"{Scenario}reliability: {{ {setting} }}")).Faults);
         Assert.StartsWith($"reliability.{key}", fault.Key);
         Assert.Contains(value, fault.Message);
     }

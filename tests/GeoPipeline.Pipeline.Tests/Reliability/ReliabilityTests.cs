@@ -63,6 +63,22 @@ public class ReliabilityTests
     }
 
     [Fact]
+    public async Task A_warning_of_the_site_stands_beside_the_return_periods_that_rest_on_it()
+    {
+        using var campaign = new TestCampaign($$"""
+            sites: [{ id: plot, profile: { from: V } }]
+            reliability:
+              samples: 1000
+              layers: [{ location: A, {{Sand}} }]
+              hazard: { curves: [{ magnitude: 6.6, rock_pga_g: [0.01, 1], annual_rate: [0.1, 0.0001] }] }
+            """).With("V.csv", "depth_m,vs_m_s\n2,180\n6,200\n12,220\n");
+        var run = await campaign.Run();
+
+        var warning = run.Rows("problems").First(row => row.Text("subject") == "plot").Text("code").Replace('_', ' ');
+        Assert.Contains($"plot: {warning}", run.Report.Split("<h4>Probability of liquefaction</h4>")[1].Split("</article>")[0]);
+    }
+
+    [Fact]
     public async Task Given_layers_replace_the_sounding_and_three_ways_to_state_a_scatter_agree()
     {
         const string Rest = "fs_kpa: 20, sigma_v_eff_kpa: 45, sigma_v_kpa: 74";

@@ -36,7 +36,8 @@ public class ReproducibilityTests
         // Each task again, last first, on a handler that has seen nothing of the campaign.
         var redelivered = together.AsEnumerable().Reverse().AsParallel().AsOrdered().Select(task =>
         {
-            var handler = Catalog.Implementations<ITaskHandler>(typeof(SampleHandler).Assembly).Single(handler => handler.Kind.Name == task.Kind);
+            var handler = Catalog.Implementations<ITaskHandler>(typeof(SampleHandler).Assembly)
+                .Single(handler => handler.Kind.Name == task.Kind);
             using var context = new TaskContext(new ReadOnlyStorage(store), CancellationToken.None);
             return Json.Text(handler.Execute(task.Input, context));
         }).Reverse().ToList();

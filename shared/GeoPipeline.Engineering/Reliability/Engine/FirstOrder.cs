@@ -45,7 +45,8 @@ internal static class FirstOrder
     }
 
     /// <summary>Armijo's rule on the merit |u|²/2 + c·|G|, without which the iteration can cycle.</summary>
-    private static bool TryStep(IStandardLimitState limitState, Span<double> u, ref double g, ReadOnlySpan<double> direction, double penalty)
+    private static bool TryStep(
+        IStandardLimitState limitState, Span<double> u, ref double g, ReadOnlySpan<double> direction, double penalty)
     {
         var merit = Euclid.Dot(u, u) / 2 + penalty * Math.Abs(g);
         var descent = Euclid.Dot(u, direction) - penalty * Math.Abs(g);

@@ -32,7 +32,7 @@ public sealed class ReliabilityProblem
     /// <param name="variables">From 1 to 1000 variables.</param>
     /// <param name="limitState">Negative on failure.</param>
     /// <param name="correlations">The pairs that are correlated; the rest are not.</param>
-    /// <exception cref="ArgumentException">A pair is not two of the variables, is repeated, or the correlations cannot all hold.</exception>
+    /// <exception cref="ArgumentException">A pair is faulty or repeated, or the correlations cannot all hold.</exception>
     public ReliabilityProblem(
         IReadOnlyList<RandomVariable> variables, LimitStateFunction limitState, IReadOnlyList<PairCorrelation>? correlations = null)
     {

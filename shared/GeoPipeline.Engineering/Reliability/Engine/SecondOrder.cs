@@ -3,7 +3,7 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace GeoPipeline.Engineering.Reliability;
 
-/// <summary>SORM in the form of Hohenbichler and Rackwitz (1988), applied to whichever side of the boundary lies away from the origin.</summary>
+/// <summary>SORM in the form of Hohenbichler and Rackwitz (1988), applied to the side of the boundary away from the origin.</summary>
 internal static class SecondOrder
 {
     /// <summary>Null unless FORM converged and the boundary is curved gently enough for the formula to hold.</summary>

@@ -33,7 +33,10 @@ internal sealed class HazardCurve
     public Lanes AnnualRate(Lanes lnPgaG)
     {
         if (IsOnePoint)
-            return Vector.ConditionalSelect(Vector.LessThan(lnPgaG, Vector.Create(lnPga[0])), PortableMath.Exp(Vector.Create(lnRate[0])), default);
+        {
+            var isBelow = Vector.LessThan(lnPgaG, Vector.Create(lnPga[0]));
+            return Vector.ConditionalSelect(isBelow, PortableMath.Exp(Vector.Create(lnRate[0])), Lanes.Zero);
+        }
 
         var ln = PortableMath.Line(lnRate[0], slopes[0], lnPgaG - Vector.Create(lnPga[0]));
         for (var i = 1; i < slopes.Length; i++)

@@ -11,7 +11,7 @@ internal sealed record LayeringRule(double MinThicknessM = 0.5, double MaxThickn
 /// <summary>The readings from <paramref name="Start"/> up to, and without, <paramref name="End"/>.</summary>
 internal readonly record struct Segment(int Start, int End, double TopM, double BottomM);
 
-/// <summary>Cuts a sounding as a regression tree does: each time where the two parts are left most uniform in ln qc and ln(fs/qc).</summary>
+/// <summary>Cuts a sounding as a regression tree does: each time where the parts are left most uniform in ln qc and ln(fs/qc).</summary>
 internal sealed class LayerCutter(double[] depthM, double[] qcMpa, double[] fsKpa)
 {
     private const double TieSlack = 1e-9;

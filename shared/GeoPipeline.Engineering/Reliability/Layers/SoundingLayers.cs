@@ -39,7 +39,8 @@ internal sealed class SoundingLayers
     public IEnumerable<SoilLayer> Automatic(LayeringRule rule, CancellationToken cancellation = default)
     {
         var cone = profile.Readings;
-        var cutter = new LayerCutter(Column(usable, i => cone.DepthM[i]), Column(usable, i => cone.QcMpa[i]), Column(usable, i => cone.FsKpa[i]));
+        var cutter = new LayerCutter(
+            Column(usable, i => cone.DepthM[i]), Column(usable, i => cone.QcMpa[i]), Column(usable, i => cone.FsKpa[i]));
         return cutter.Cut(rule, cancellation)
             .Select(part => Layer(part.TopM, part.BottomM, LayerSource.Automatic, usable[part.Start..part.End]));
     }

@@ -44,7 +44,8 @@ internal sealed class LayerEquations(LayerStatistics layer, ConeLimitState limit
     {
         if (!SoilBehaviour.IsDefined(soil.QtKpa, soil.FsKpa, soil.SigmaVKpa, soil.SigmaVEffKpa))
             return double.NaN;
-        var lnCsr = Math.Log(StressReduction.CyclicStressRatio(1, soil.SigmaVKpa, soil.SigmaVEffKpa, rd: 1)) + rd.Alpha + rd.Beta * magnitude;
+        var lnRd = rd.Alpha + rd.Beta * magnitude;
+        var lnCsr = Math.Log(StressReduction.CyclicStressRatio(1, soil.SigmaVKpa, soil.SigmaVEffKpa, rd: 1)) + lnRd;
         return limitState.LnResistance(soil, magnitude, settings) - lnCsr;
     }
 
