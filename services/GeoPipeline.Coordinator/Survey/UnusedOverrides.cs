@@ -14,6 +14,7 @@ internal static class UnusedOverrides
         [
             .. manifest.Files.Where(entry => !paths.Any(path => Glob.MatchesPath(entry.Match, path))).Select(entry => $"\"{entry.Match}\" under files"),
             .. UnusedIds(manifest.Locations.Keys, "locations"),
+            .. UnusedIds(manifest.Sites.SelectMany(site => site.Locations ?? []).Distinct(), "sites"),
         ];
         return unused.Count == 0
             ? []
