@@ -6,7 +6,7 @@ namespace GeoPipeline.Formats.Motions;
 internal static partial class AccelerationUnits
 {
     /// <summary>How many g one unit is; null for any text that is not wholly a known unit, such as <c>0.01 g</c>.</summary>
-    public static double? GPerUnit(string unit) => Punctuation().Replace(unit.ToLowerInvariant(), "").Replace('²', '2').Replace("sec", "s") switch
+    public static double? GPerUnit(string unit) => Plain(unit) switch
     {
         "g" or "gs" => 1,
         "ms2" or "mss" or "ms-2" => 1 / Constants.GravityMS2,
@@ -29,6 +29,8 @@ internal static partial class AccelerationUnits
         }
         return null;
     }
+
+    private static string Plain(string unit) => Punctuation().Replace(unit.ToLowerInvariant(), "").Replace('²', '2').Replace("sec", "s");
 
     [GeneratedRegex(@"[\s_/^*'"".·]")]
     private static partial Regex Punctuation();

@@ -2,7 +2,9 @@ using GeoPipeline.Formats.Text;
 
 namespace GeoPipeline.Formats.Motions;
 
-/// <summary>The input records of DEEPSOIL: a line with the count and the time step, then a time and an acceleration in g on each line.</summary>
+/// <summary>
+/// The input records of DEEPSOIL: a line with the count and the time step, then a time and an acceleration in g on each line.
+/// </summary>
 internal static class DeepsoilReader
 {
     public const string Format = "deepsoil";

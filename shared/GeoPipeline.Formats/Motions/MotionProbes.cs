@@ -32,5 +32,6 @@ internal sealed class TextMotionProbe : MotionProbe
 {
     public override ProbeOrder Order => ProbeOrder.MotionText;
 
-    protected override string? FormatOf(IReadOnlyList<string> opening) => TextMotionLayout.HasHeader(opening) ? TextMotionReader.Format : null;
+    protected override string? FormatOf(IReadOnlyList<string> opening) =>
+        TextMotionLayout.HasHeader(opening) ? TextMotionReader.Format : null;
 }

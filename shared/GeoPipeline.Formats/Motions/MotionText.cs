@@ -2,7 +2,9 @@ using GeoPipeline.Formats.Text;
 
 namespace GeoPipeline.Formats.Motions;
 
-/// <summary>The lines of a record's file. If the last is open, nothing follows its last character, and its last number may be cut.</summary>
+/// <summary>
+/// The lines of a record's file. If the last is open, nothing follows its last character, and its last number may be cut.
+/// </summary>
 internal sealed record MotionText(IReadOnlyList<string> Lines, bool LastLineIsOpen)
 {
     private const int OpeningBytes = 16_384;
@@ -17,7 +19,8 @@ internal sealed record MotionText(IReadOnlyList<string> Lines, bool LastLineIsOp
     }
 
     /// <summary>Enough lines to tell the format by.</summary>
-    public static List<string> Opening(ReadOnlyMemory<byte> content) => LineReader.Split(TextDecoder.DecodeStart(content.Span, OpeningBytes));
+    public static List<string> Opening(ReadOnlyMemory<byte> content) =>
+        LineReader.Split(TextDecoder.DecodeStart(content.Span, OpeningBytes));
 
     public static string[] Words(string line) => line.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 

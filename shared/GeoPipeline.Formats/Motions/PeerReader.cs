@@ -7,6 +7,8 @@ internal static partial class PeerReader
 {
     public const string Format = "peer_at2";
 
+    private const string NamesFirst = @"^\s*NPTS\s*=\s*(?<count>[^\s,]+)[\s,]+DT\s*=\s*(?<step>[^\s,S]+)";
+    private const string NumbersFirst = @"^\s*(?<count>[^\s,]+)[\s,]+(?<step>\S+)\s+NPTS";
     private const RegexOptions AnyCase = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant;
 
     public static bool Recognises(IReadOnlyList<string> lines) =>
@@ -29,7 +31,7 @@ internal static partial class PeerReader
         return new AccelerogramFile(Format, record, VerticalPart().IsMatch(text.HeaderLine(2)));
     }
 
-    [GeneratedRegex(@"^\s*(NPTS\s*=\s*(?<count>[^\s,]+)[\s,]+DT\s*=\s*(?<step>[^\sS]+?),?(\s|S|$)|(?<count>[^\s,]+)[\s,]+(?<step>\S+)\s+NPTS)", AnyCase)]
+    [GeneratedRegex($"{NamesFirst}|{NumbersFirst}", AnyCase)]
     private static partial Regex CountAndStep();
 
     [GeneratedRegex(@"UNITS OF\s+([^\s,]+)", AnyCase)]

@@ -47,11 +47,13 @@ internal sealed class SampleList(MotionText text)
             throw new FileRejectedException(MotionFault.Truncated,
                 $"The header declares {declaredCount} values, but the file ends after {Count}, at line {text.Lines.Count}. Copy or download it again.");
         if (Count < 2)
-            throw new FileRejectedException(MotionFault.Truncated, $"A record needs 2 values or more, but this has {Count}. Export it again.");
+            throw new FileRejectedException(MotionFault.Truncated,
+                $"A record needs 2 values or more, but this has {Count}. Export it again.");
         if (LastValueLooksCut())
             throw CutInside(_last.Line);
         if (timeStepS is not (>= 1e-6 and <= 10))
-            throw new FileRejectedException(MotionFault.Bad, $"The time step is {timeStepS} s, but 0.000001 to 10 s is expected. Give it in seconds.");
+            throw new FileRejectedException(MotionFault.Bad,
+                $"The time step is {timeStepS} s, but 0.000001 to 10 s is expected. Give it in seconds.");
 
         var record = new Accelerogram([.. _values.Select(value => value * gPerUnit)], timeStepS);
         return record.PgaG >= LeastPeakG

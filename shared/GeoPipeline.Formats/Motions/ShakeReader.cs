@@ -34,5 +34,6 @@ internal static class ShakeReader
             ? (points, step, 3, null)
             : throw MotionFault.BadValue(2, line, "the count and the time step");
 
-    private static bool StartsWith(string line, string mark) => line.AsSpan().TrimStart().StartsWith(mark, StringComparison.OrdinalIgnoreCase);
+    private static bool StartsWith(string line, string mark) =>
+        line.AsSpan().TrimStart().StartsWith(mark, StringComparison.OrdinalIgnoreCase);
 }

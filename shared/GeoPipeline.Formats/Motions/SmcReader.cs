@@ -56,5 +56,6 @@ internal static class SmcReader
             : throw MotionFault.BadValue(line, text.HeaderLine(line), "a row of 8 integers, each 10 wide,");
     }
 
-    private static string Field(string line, int index, int width) => line.PadRight((index + 1) * width).Substring(index * width, width).Trim();
+    private static string Field(string line, int index, int width) =>
+        line.PadRight((index + 1) * width).Substring(index * width, width).Trim();
 }

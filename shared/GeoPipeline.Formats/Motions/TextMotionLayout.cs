@@ -33,7 +33,10 @@ internal sealed partial record TextMotionLayout(int FirstRow, char Separator, in
             .Select(index => Headings(lines[index], separator, cells.Count)).ToList();
 
         var (time, value) = ChooseColumns(headers.FirstOrDefault() ?? [], filled)
-            ?? throw MotionFault.BadValue(firstRow + 1, lines[firstRow], "one time and one acceleration, or a header that names one of each,");
+            ?? throw MotionFault.BadValue(firstRow + 1, lines[firstRow],
+                "one time and one acceleration, or a header that names one of each,");
+        if (firstRow > 0 && IsDamagedRow(Cells(lines[firstRow - 1], separator), cells.Count, value))
+            throw MotionFault.BadValue(firstRow, lines[firstRow - 1], "a header or a row of numbers");
         return new TextMotionLayout(firstRow, separator, cells.Count, time, value)
         {
             ValueHeadings = [.. headers.Select(header => header.ElementAtOrDefault(value) ?? "")],
@@ -58,7 +61,8 @@ internal sealed partial record TextMotionLayout(int FirstRow, char Separator, in
         {
             // A title may name both too. The header is the last line that does so, at most a few lines above the numbers.
             if (NamesBoth(lines[index]) && FirstRowFrom(lines, index + 1) is { } row
-                && lines.Take(row).Skip(index + 1).Where(line => !IsBlank(line)).ToList() is { Count: <= 2 } between && !between.Exists(NamesBoth))
+                && lines.Take(row).Skip(index + 1).Where(line => !IsBlank(line)).ToList() is { Count: <= 2 } between
+                && !between.Exists(NamesBoth))
                 return index;
         }
         return null;
@@ -76,6 +80,11 @@ internal sealed partial record TextMotionLayout(int FirstRow, char Separator, in
         }
         return null;
     }
+
+    /// <summary>A first row whose first cell is no number would otherwise be dropped as a line of the header.</summary>
+    private static bool IsDamagedRow(List<string> cells, int columns, int valueColumn) =>
+        cells.Count == columns && cells[0] != "#"
+        && (columns == 1 ? NumberText.IsMissing(cells[0]) : NumberText.TryParseEither(cells[valueColumn], out _, out _));
 
     private static char SeparatorOf(string row)
     {

@@ -11,7 +11,8 @@ internal static partial class TextMotionReader
     public static AccelerogramFile Read(MotionText text, string? units, double? timeStepS)
     {
         var layout = TextMotionLayout.Of(text.Lines);
-        if (layout.ValueHeadings is [var name, ..] && OtherQuantity().IsMatch(name) && !name.Contains("acc", StringComparison.OrdinalIgnoreCase))
+        if (layout.ValueHeadings is [var name, ..] && OtherQuantity().IsMatch(name)
+            && !name.Contains("acc", StringComparison.OrdinalIgnoreCase))
             throw MotionFault.NotAcceleration(layout.FirstRow, name);
         var gPerUnit = GPerUnit(layout, units);
         var (samples, times) = ReadRows(text, layout);

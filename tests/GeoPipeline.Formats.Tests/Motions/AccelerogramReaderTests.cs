@@ -53,7 +53,8 @@ public class AccelerogramReaderTests
     [InlineData("acc [0.01 g]")]
     [InlineData("acc % g")]
     [InlineData("acc_mm_s2")]
-    public void A_unit_is_never_guessed(string heading) => AssertRejected("motion_units_unknown", $"time,{heading}\n" + Rows("{0:0.00},{1}"));
+    public void A_unit_is_never_guessed(string heading) =>
+        AssertRejected("motion_units_unknown", $"time,{heading}\n" + Rows("{0:0.00},{1}"));
 
     [Theory]
     [InlineData("peer_at2", "ACCELERATION", "VELOCITY", "motion_not_acceleration")]
@@ -68,6 +69,7 @@ public class AccelerogramReaderTests
     [InlineData("deepsoil", "43 0.01", "50 0.01", "motion_truncated")]
     [InlineData("text", "0.20,", "0.204,", "motion_uneven_step")]
     [InlineData("text", "0.00,0.168294", "0.00,n/a", "motion_bad_value")]
+    [InlineData("text", "0.00,0.168294", "#VALUE!,0.168294", "motion_bad_value")]
     public void A_faulty_file_is_refused_with_its_cause(string name, string sound, string faulty, string code) =>
         AssertRejected(code, ByName[name].Replace(sound, faulty));
 
@@ -128,7 +130,8 @@ public class AccelerogramReaderTests
     private static string? Recognise(byte[] bytes) =>
         (new SignedMotionProbe().Identify(bytes) ?? new DeepsoilProbe().Identify(bytes) ?? new TextMotionProbe().Identify(bytes))?.Format;
 
-    private static void AssertRejected(string code, string text) => Assert.Equal(code, Assert.Throws<FileRejectedException>(() => Read(text)).Code);
+    private static void AssertRejected(string code, string text) =>
+        Assert.Equal(code, Assert.Throws<FileRejectedException>(() => Read(text)).Code);
 
     private static void AssertIsTheSignal(AccelerogramFile file)
     {

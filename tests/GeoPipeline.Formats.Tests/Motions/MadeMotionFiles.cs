@@ -41,7 +41,8 @@ internal static class MadeMotionFiles
 
     /// <summary>A row for each sample, from the time {0} and the acceleration {1}.</summary>
     public static string Rows(string format, double perG = 1) =>
-        string.Concat(AccelerationG.Select((value, i) => string.Format(CultureInfo.InvariantCulture, format, i * 0.01, value * perG) + "\n"));
+        string.Concat(
+            AccelerationG.Select((value, i) => string.Format(CultureInfo.InvariantCulture, format, i * 0.01, value * perG) + "\n"));
 
     private static string Fields(double perG, string format, int width, int perLine) =>
         Lines(AccelerationG.Select(value => (value * perG).ToString(format, CultureInfo.InvariantCulture)), width, perLine);
