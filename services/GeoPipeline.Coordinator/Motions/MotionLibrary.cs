@@ -23,7 +23,8 @@ internal sealed class MotionLibrary
         var section = plan.Manifest.SiteResponse;
         var reads = (
             from file in plan.Files.OrderBy(file => file.Path, StringComparer.Ordinal)
-            where file.Status is null && (file.Claim == FileClaim.Motions || (file.Claim == FileClaim.None && file.Kind == MotionProbe.Kind))
+            where file.Status is null
+                && (file.Claim == FileClaim.Motions || (file.Claim == FileClaim.None && file.Kind == MotionProbe.Kind))
             let entries = section.MotionEntries().Where(entry => Glob.MatchesPath(entry.File, file.Path)).ToList()
             let input = new ReadMotionInput(file.Content, entries.FirstOrDefault()?.Units, entries.FirstOrDefault()?.DtS)
             select (file, entries, plan.Add(MotionTasks.Read, file.Path, null, input))).ToList();
@@ -50,7 +51,8 @@ internal sealed class MotionLibrary
         foreach (var (row, _) in motions)
         {
             plan.Write(MotionTables.Motions, row.Id, row);
-            plan.Add(MotionTasks.Spectrum, row.Id, null, new MotionSpectrumInput(row.Id, row.Motion.Record, settings.PeriodsS, settings.DampingPct));
+            plan.Add(MotionTasks.Spectrum, row.Id, null,
+                new MotionSpectrumInput(row.Id, row.Motion.Record, settings.PeriodsS, settings.DampingPct));
         }
         foreach (var scenario in plan.Manifest.Scenarios)
         {

@@ -73,7 +73,8 @@ internal sealed class ResponsePlan(CampaignPlan plan, MotionLibrary motions)
             }
             else if (tasks.TrueForAll(task => task.Output.Scatter is not null))
             {
-                var input = new SummaryInput(responseCase, section.Rvt is null ? count : null, [.. tasks.Select(task => task.Output.Scatter!)]);
+                var input = new SummaryInput(responseCase, section.Rvt is null ? count : null,
+                    [.. tasks.Select(task => task.Output.Scatter!)]);
                 summaries[(site, scenario)] = plan.Add(SiteResponseTasks.Summarise, site, scenario, input);
             }
         }

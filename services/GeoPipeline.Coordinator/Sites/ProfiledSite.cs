@@ -20,11 +20,14 @@ internal sealed record ProfiledSite(SiteEntry Entry, SoilProfile? Profile, IRead
     public static async Task<List<ProfiledSite>?> All(CampaignPlan plan)
     {
         var surveyed = plan.Manifest.Sites.Select(site => ProfileOfLocation(plan, site.Profile?.From)).ToList();
-        return await plan.Settled() ? [.. plan.Manifest.Sites.Zip(surveyed, (site, task) => LookUp(plan, site, task).WithWater(plan))] : null;
+        return await plan.Settled()
+            ? [.. plan.Manifest.Sites.Zip(surveyed, (site, task) => LookUp(plan, site, task).WithWater(plan))]
+            : null;
     }
 
     private static PlannedTask<SurveyedProfileOutput>? ProfileOfLocation(CampaignPlan plan, string? id) =>
-        id is not null && !plan.Link<MaswLink>().Lines.ContainsKey(id) && plan.Link<SurveyLink>().Locations.TryGetValue(id, out var location)
+        id is not null && !plan.Link<MaswLink>().Lines.ContainsKey(id)
+        && plan.Link<SurveyLink>().Locations.TryGetValue(id, out var location)
             ? plan.Add(SiteTasks.Profile, id, null,
                 new SurveyedProfileInput(location.Ref with { Conditions = new() }, plan.Manifest.Ground.UnitWeightKnM3))
             : null;

@@ -100,7 +100,8 @@ internal sealed class SitePlanner : Planner
         }
         if (section.Ktp is not { } ktp)
             return;
-        plan.Add(SiteTasks.KtpSpectra, id, null, new KtpSpectraInput(id, ktp.Spectrum(found.KtpCategory), ktp.Kr, ktp.Psi, periodsS), site.Sources);
+        plan.Add(SiteTasks.KtpSpectra, id, null,
+            new KtpSpectraInput(id, ktp.Spectrum(found.KtpCategory), ktp.Kr, ktp.Psi, periodsS), site.Sources);
         if (site.Entry.KtpCategory is null)
             plan.Report(id, null, SiteFindings.KtpCategoryAssumed(found));
     }
@@ -116,7 +117,8 @@ internal sealed class SitePlanner : Planner
             var surface = (scenario.PgaG, response) switch
             {
                 ({ } givenG, _) => new SurfacePga(givenG, PgaSource.Given),
-                (_, not null) => SurfacePga.FromResponse(response.MeanPgaG, codePgaG!.Value, response.Doubtful, plan.Manifest.SiteResponse.PgaFloor),
+                (_, not null) =>
+                    SurfacePga.FromResponse(response.MeanPgaG, codePgaG!.Value, response.Doubtful, plan.Manifest.SiteResponse.PgaFloor),
                 _ when responses.WasAskedFor(id, scenario.Id) => null,
                 _ => new SurfacePga(codePgaG!.Value, PgaSource.Ec8SoilFactor),
             };

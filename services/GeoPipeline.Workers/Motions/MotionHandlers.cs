@@ -15,7 +15,8 @@ internal sealed class ReadMotionHandler() : TaskHandler<ReadMotionInput, ReadMot
         try
         {
             var (format, record, isVertical) = AccelerogramReader.Read(content, input.Units, input.DtS);
-            return new(format, new MeasuredMotion(RecordRef.Store(record, context), isVertical, IntensityMeasures.Of(record)), Refusal: null);
+            return new(format,
+                new MeasuredMotion(RecordRef.Store(record, context), isVertical, IntensityMeasures.Of(record)), Refusal: null);
         }
         catch (FileRejectedException refusal)
         {
@@ -40,7 +41,8 @@ internal sealed class SuiteHandler() : TaskHandler<SuiteInput, NoOutput>(MotionT
     {
         var periodsS = SuiteCheck.PeriodsS(input.StructurePeriodS);
         var suite = input.Records.Select(scaled => scaled.Load(context))
-            .Select(record => new SuiteMember(record.PgaG, ResponseSpectrum.PsaG(record, periodsS, SuiteCheck.DampingPct, context.Cancellation)))
+            .Select(record => new SuiteMember(
+                record.PgaG, ResponseSpectrum.PsaG(record, periodsS, SuiteCheck.DampingPct, context.Cancellation)))
             .ToList();
         var check = SuiteCheck.Of(suite, input.AgG, input.Type, input.StructurePeriodS);
 

@@ -16,6 +16,7 @@ internal static class ResponseRows
             new ProfileRow(view, runs.Sublayers.Length + 1, view.Case.Profile.DepthM, runs.BasePgaG, Sublayer: null),
         ]);
         context.Write(SiteResponseTables.Spectra, runs.Spectrum.Select((psa, i) => new SpectrumRow(view, settings.PeriodsS[i], psa)));
-        context.Write(SiteResponseTables.Transfer, runs.Transfer.Select((ratio, i) => new TransferRow(view, settings.FrequenciesHz[i], ratio)));
+        context.Write(SiteResponseTables.Transfer,
+            runs.Transfer.Select((ratio, i) => new TransferRow(view, settings.FrequenciesHz[i], ratio)));
     }
 }

@@ -54,7 +54,8 @@ internal sealed class RunHandler() : TaskHandler<RunInput, RunOutput>(SiteRespon
         var profile = input.Case.Profile;
         var given = SoilColumn.Of(profile, input.Case.Settings.MaxFrequencyHz);
         return input.Realisations is var (model, seed, first, count)
-            ? Enumerable.Range(first, count).Select(number => (number, given.WithVelocities(model.VelocitiesMS(profile.Layers, seed, number))))
+            ? Enumerable.Range(first, count)
+                .Select(number => (number, given.WithVelocities(model.VelocitiesMS(profile.Layers, seed, number))))
             : [(0, given)];
     }
 

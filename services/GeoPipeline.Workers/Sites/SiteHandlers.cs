@@ -17,7 +17,8 @@ internal sealed class ClassifyHandler() : TaskHandler<ClassifyInput, NoOutput>(S
     {
         var (profile, found) = (input.Description.Profile, SiteClass.Of(input.Description));
         context.Report(input.Site, scenario: null, SiteFindings.Of(input.Description, found));
-        context.Write(SiteTables.Sites, new SiteRow(input.Site, profile, input.LineExtrapolated ? found with { Vs30Extrapolated = true } : found));
+        context.Write(SiteTables.Sites,
+            new SiteRow(input.Site, profile, input.LineExtrapolated ? found with { Vs30Extrapolated = true } : found));
         if (profile is not null)
             context.Attach(SiteTasks.ProfileAttachment, Json.Bytes(profile));
         return NoOutput.Value;
@@ -31,8 +32,10 @@ internal sealed class Ec8SpectraHandler() : TaskHandler<Ec8SpectraInput, NoOutpu
     protected override NoOutput Run(Ec8SpectraInput input, TaskContext context)
     {
         var (spectrum, dampingPct) = (input.Spectrum, input.DampingPct);
-        Write(SpectrumKind.ElasticHorizontal, periodS => periodS <= LastElasticPeriodS ? spectrum.ElasticHorizontalG(periodS, dampingPct) : null);
-        Write(SpectrumKind.ElasticVertical, periodS => periodS <= LastElasticPeriodS ? spectrum.ElasticVerticalG(periodS, dampingPct) : null);
+        Write(SpectrumKind.ElasticHorizontal,
+            periodS => periodS <= LastElasticPeriodS ? spectrum.ElasticHorizontalG(periodS, dampingPct) : null);
+        Write(SpectrumKind.ElasticVertical,
+            periodS => periodS <= LastElasticPeriodS ? spectrum.ElasticVerticalG(periodS, dampingPct) : null);
         if (input.Q is { } q)
         {
             Write(SpectrumKind.DesignHorizontal, periodS => spectrum.DesignHorizontalG(periodS, q, input.Beta));
@@ -41,7 +44,8 @@ internal sealed class Ec8SpectraHandler() : TaskHandler<Ec8SpectraInput, NoOutpu
         return NoOutput.Value;
 
         void Write(SpectrumKind kind, Func<double, double?> saG) => context.Write(SiteTables.CodeSpectra,
-            input.PeriodsS.Select(periodS => new CodeSpectrumRow(input.Site, input.Scenario, SeismicCode.Ec8, kind, periodS, saG(periodS))));
+            input.PeriodsS.Select(
+                periodS => new CodeSpectrumRow(input.Site, input.Scenario, SeismicCode.Ec8, kind, periodS, saG(periodS))));
     }
 }
 

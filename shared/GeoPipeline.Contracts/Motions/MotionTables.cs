@@ -12,7 +12,8 @@ internal sealed record SuiteRow(string Scenario, SuiteCheck Check);
 [Definitions]
 internal static class MotionTables
 {
-    public static readonly Table<MotionRow> Motions = new Table<MotionRow>("motions", "Each record as it was read, unscaled.") { IsSummary = true }
+    public static readonly Table<MotionRow> Motions =
+        new Table<MotionRow>("motions", "Each record as it was read, unscaled.") { IsSummary = true }
         .Text("motion", "Its file's name without the extension.", row => row.Id)
         .Text("file", "Its path in the campaign.", row => row.File)
         .Text("component", "`horizontal` or `vertical`.", row => row.Motion.IsVertical ? "vertical" : "horizontal")
@@ -38,6 +39,7 @@ internal static class MotionTables
         .Number("mean_pga_g", "Their mean peak acceleration.", row => row.Check.MeanPgaG)
         .Number("min_ratio", "The least ratio of their mean 5 % spectrum to the code's on ground A.", row => row.Check.MinRatio)
         .Number("min_ratio_period_s", "The period of that ratio.", row => row.Check.MinRatioPeriodS)
-        .Number("factor_needed", "The further factor at which the peak and the spectrum would just be enough.", row => row.Check.FactorNeeded)
+        .Number("factor_needed", "The further factor at which the peak and the spectrum would just be enough.",
+            row => row.Check.FactorNeeded)
         .Flag("compliant", "Whether there are 3 records or more, with the peak and 90 % of the spectrum.", row => row.Check.Compliant);
 }

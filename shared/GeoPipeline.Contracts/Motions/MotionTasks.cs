@@ -33,7 +33,8 @@ internal sealed record ReadMotionOutput(string Format, MeasuredMotion? Motion, F
 
 internal sealed record MotionSpectrumInput(string Motion, RecordRef Record, IReadOnlyList<double> PeriodsS, double DampingPct);
 
-internal sealed record SuiteInput(string Scenario, IReadOnlyList<ScaledRecord> Records, double AgG, Ec8SpectrumType Type, double StructurePeriodS);
+internal sealed record SuiteInput(
+    string Scenario, IReadOnlyList<ScaledRecord> Records, double AgG, Ec8SpectrumType Type, double StructurePeriodS);
 
 [Definitions]
 internal static class MotionTasks
@@ -41,9 +42,11 @@ internal static class MotionTasks
     /// <summary>The <see cref="SuiteMember"/>s of a scenario as JSON, for the report.</summary>
     public const string SuiteAttachment = "motion_suite";
 
-    public static readonly TaskKind<ReadMotionInput, ReadMotionOutput> Read = new("motion.read", Version: 1, SiteTasks.Queue) { BatchSize = 16 };
+    public static readonly TaskKind<ReadMotionInput, ReadMotionOutput> Read =
+        new("motion.read", Version: 1, SiteTasks.Queue) { BatchSize = 16 };
 
-    public static readonly TaskKind<MotionSpectrumInput, NoOutput> Spectrum = new("motion.spectrum", Version: 1, SiteTasks.Queue) { BatchSize = 16 };
+    public static readonly TaskKind<MotionSpectrumInput, NoOutput> Spectrum =
+        new("motion.spectrum", Version: 1, SiteTasks.Queue) { BatchSize = 16 };
 
     public static readonly TaskKind<SuiteInput, NoOutput> Suite = new("motion.suite", Version: 1, SiteTasks.Queue);
 }

@@ -40,7 +40,8 @@ internal sealed record RvtEntry
 
 internal sealed record RockSpectrumEntry : IChecked
 {
-    [Key("Periods, rising. Give the peak acceleration at a short one, such as 0.01 s.", Min = 0.001, Max = 100, MinItems = 2, MaxItems = 2000)]
+    [Key("Periods, rising. Give the peak acceleration at a short one, such as 0.01 s.",
+        Min = 0.001, Max = 100, MinItems = 2, MaxItems = 2000)]
     public required IReadOnlyList<double> PeriodS { get; init; }
 
     [Key("Spectral acceleration at each period.", Min = 1e-9, Max = 100)]

@@ -31,7 +31,8 @@ internal sealed record SiteResponseSection : IChecked
     [Key("It stops here at the latest, with the warning `not_converged`.", Min = 1, Max = 1000)]
     public int MaxIterations { get; init; } = Defaults.MaxIterations;
 
-    [Key("The least surface PGA as a share of S × `rock_pga_g`; 0 for none. Without it 0.8, or 1 for a doubtful response.", Min = 0, Max = 1)]
+    [Key("The least surface PGA as a share of S × `rock_pga_g`; 0 for none. Without it 0.8, or 1 for a doubtful response.",
+        Min = 0, Max = 1)]
     public double? PgaFloor { get; init; }
 
     [Key("How damping enters the shear modulus: as in pystrata, SHAKE91, Strata or PySeismoSoil.")]

@@ -3,7 +3,9 @@ using GeoPipeline.Engineering.SiteResponse;
 
 namespace GeoPipeline.Contracts.SiteResponse;
 
-/// <summary>What the rows of one motion, or of one statistic, have in common: their <c>motion</c>, and which value of a scatter they show.</summary>
+/// <summary>
+/// What the rows of one motion, or of one statistic, have in common: their <c>motion</c>, and which value of a scatter they show.
+/// </summary>
 internal sealed record ResponseView(ResponseCase Case, string Motion, Func<Scatter, double?> Pick)
 {
     public const string Mean = "mean";
@@ -104,5 +106,6 @@ internal static class SiteResponseTables
 
     private static Table<TRow> View<TRow>(this Table<TRow> table, Func<TRow, ResponseView> of) => table
         .Case(row => of(row).Case)
-        .Text("motion", "The motion's id; or `mean`, `median` (geometric mean), `p84` (lognormal) or `max` over all runs.", row => of(row).Motion);
+        .Text("motion", "The motion's id; or `mean`, `median` (geometric mean), `p84` (lognormal) or `max` over all runs.",
+            row => of(row).Motion);
 }

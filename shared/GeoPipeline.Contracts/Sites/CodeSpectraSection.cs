@@ -25,7 +25,7 @@ internal sealed record Ec8Entry : IChecked
     [Key("The spectrum type. Without it, 1 above magnitude 5.5 and else 2.", Min = 1, Max = 2)]
     public int? Type { get; init; }
 
-    [Key("γI. It scales the code spectra and the buildings, not the surface PGA.", Above = 0, Max = 5)]
+    [Key("γI of the code spectra and the liquefaction verdict. It scales neither the surface PGA nor a building.", Above = 0, Max = 5)]
     public double ImportanceFactor { get; init; } = 1;
 
     [Key("The viscous damping of the elastic spectra.", Min = 0, Below = 50)]
@@ -66,7 +66,8 @@ internal sealed record Ec8Entry : IChecked
     public void Check(ManifestCheck check)
     {
         if (TbS > TcS || TcS > TdS || TbS > TdS)
-            check.Fault(null, $"`tb_s`, `tc_s` and `td_s` must rise, but they are {string.Join(", ", new[] { TbS, TcS, TdS }.OfType<double>())}.");
+            check.Fault(null,
+                $"`tb_s`, `tc_s` and `td_s` must rise, but they are {string.Join(", ", new[] { TbS, TcS, TdS }.OfType<double>())}.");
     }
 }
 
@@ -84,7 +85,8 @@ internal sealed record KtpEntry : IChecked
     [Key("The structural coefficient ψ.", Above = 0, Max = 10)]
     public double Psi { get; init; } = 1;
 
-    public KtpSpectrum Spectrum(KtpCategory category) => Ke is { } ke ? new(category, ke) : KtpSpectrum.AtIntensity(category, Intensity!.Value);
+    public KtpSpectrum Spectrum(KtpCategory category) =>
+        Ke is { } ke ? new(category, ke) : KtpSpectrum.AtIntensity(category, Intensity!.Value);
 
     public void Check(ManifestCheck check)
     {

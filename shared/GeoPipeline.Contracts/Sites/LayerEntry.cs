@@ -48,7 +48,8 @@ internal sealed record LayerEntry : IChecked
         return entries[^1].ThicknessM is null ? new SoilProfile(layers, entries[^1].ToHalfSpace(manifest)) : SoilProfile.Open(layers);
     }
 
-    private double UnitWeightIn(Manifest manifest) => UnitWeightKnM3 ?? SoilProfile.DefaultUnitWeightKnM3(VsMS, manifest.Ground.UnitWeightKnM3);
+    private double UnitWeightIn(Manifest manifest) =>
+        UnitWeightKnM3 ?? SoilProfile.DefaultUnitWeightKnM3(VsMS, manifest.Ground.UnitWeightKnM3);
 
     private HalfSpace ToHalfSpace(Manifest manifest) =>
         new(VsMS, UnitWeightIn(manifest), DampingPct ?? 1) { PlasticityIndexPct = PlasticityIndexPct };

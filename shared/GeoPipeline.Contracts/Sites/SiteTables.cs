@@ -22,7 +22,8 @@ internal static class SiteTables
         .Number("profile_depth_m", "Depth of the top of the half-space.", row => row.Profile?.DepthM)
         .Number("vs30_m_s", "The time-averaged shear-wave velocity of the top 30 m.", row => row.Class.Vs30MS)
         .Flag("vs30_extrapolated", "Whether Vs30 rests on ground below what was surveyed.", row => row.Class.Vs30Extrapolated)
-        .Number("vs30_regression_m_s", "Vs30 of a shallow profile by Boore et al. (2011). It decides nothing.", row => row.Class.Vs30RegressionMS)
+        .Number("vs30_regression_m_s", "Vs30 of a shallow profile by Boore et al. (2011). It decides nothing.",
+            row => row.Class.Vs30RegressionMS)
         .Number("site_period_s", "Four times the travel time through the layers above the half-space.", row => row.Profile?.PeriodS)
         .Number("bedrock_depth_m", "Where Vs becomes and stays 800 m/s or more.", row => row.Class.BedrockDepthM)
         .Choice<GroundType>("ground_type", "The ground type of EN 1998-1.", row => row.Class.GroundType)
@@ -31,7 +32,8 @@ internal static class SiteTables
         .Choice<KtpCategory>("ktp_category", "The soil category of KTP-N.2-89, given or assumed.", row => row.Class.KtpCategory);
 
     public static readonly Table<ShakingRow> Shaking =
-        new Table<ShakingRow>("site_shaking", "The shaking of each site in each scenario, as the other analyses use it.") { IsSummary = true }
+        new Table<ShakingRow>("site_shaking", "The shaking of each site in each scenario, as the other analyses use it.")
+        { IsSummary = true }
         .Text("site", "The site's id.", row => row.Site)
         .Text("scenario", "The scenario's id.", row => row.Scenario.Id)
         .Number("rock_pga_g", "The scenario's peak acceleration on outcropping rock.", row => row.Scenario.RockPgaG)
@@ -44,11 +46,13 @@ internal static class SiteTables
         .Number("tc_s", "Where it ends.", row => row.Spectrum?.Shape.TcS)
         .Number("td_s", "Where the range of constant displacement starts.", row => row.Spectrum?.Shape.TdS);
 
-    public static readonly Table<CodeSpectrumRow> CodeSpectra = new Table<CodeSpectrumRow>("code_spectra", "Each ordinate of each code spectrum.")
+    public static readonly Table<CodeSpectrumRow> CodeSpectra =
+        new Table<CodeSpectrumRow>("code_spectra", "Each ordinate of each code spectrum.")
         .Text("site", "The site's id.", row => row.Site)
         .Text("scenario", "The scenario's id. KTP spectra have none.", row => row.Scenario)
         .Choice<SeismicCode>("code", "`ec8` or `ktp`.", row => row.Code)
-        .Choice<SpectrumKind>("kind", "`elastic_horizontal`, `elastic_vertical`, `design_horizontal` or `design_vertical`.", row => row.Kind)
+        .Choice<SpectrumKind>("kind",
+            "`elastic_horizontal`, `elastic_vertical`, `design_horizontal` or `design_vertical`.", row => row.Kind)
         .Number("period_s", "The period.", row => row.PeriodS)
         .Number("sa_g", "Spectral acceleration. Empty beyond 4 s in the elastic spectra of EN 1998-1, which end there.", row => row.SaG);
 }

@@ -26,9 +26,11 @@ internal static class SiteTasks
     /// <summary>The site's <see cref="SoilProfile"/> as JSON, for the report.</summary>
     public const string ProfileAttachment = "site_profile";
 
-    public static readonly TaskKind<SurveyedProfileInput, SurveyedProfileOutput> Profile = new("site.profile", Version: 1, Queue) { BatchSize = 32 };
+    public static readonly TaskKind<SurveyedProfileInput, SurveyedProfileOutput> Profile =
+        new("site.profile", Version: 1, Queue) { BatchSize = 32 };
 
-    public static readonly TaskKind<ClassifyInput, NoOutput> Classify = new("site.classify", Version: 1, Queue) { BatchSize = 64, Announced = true };
+    public static readonly TaskKind<ClassifyInput, NoOutput> Classify =
+        new("site.classify", Version: 1, Queue) { BatchSize = 64, Announced = true };
 
     public static readonly TaskKind<Ec8SpectraInput, NoOutput> Ec8Spectra = new("site.ec8_spectra", Version: 1, Queue) { BatchSize = 64 };
 

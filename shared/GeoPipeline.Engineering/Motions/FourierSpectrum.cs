@@ -4,7 +4,9 @@ using FftFlat;
 
 namespace GeoPipeline.Engineering.Motions;
 
-/// <summary>The discrete Fourier transform of a record, from 0 to the Nyquist frequency. The forward kernel is e^(−iωt), unscaled.</summary>
+/// <summary>
+/// The discrete Fourier transform of a record, from 0 to the Nyquist frequency. The forward kernel is e^(−iωt), unscaled.
+/// </summary>
 internal sealed class FourierSpectrum(Complex[] bins, double timeStepS)
 {
     private const int LeastLength = 128;
@@ -16,7 +18,8 @@ internal sealed class FourierSpectrum(Complex[] bins, double timeStepS)
     public int Length => 2 * (Bins.Length - 1);
 
     /// <summary>Half as many zeros again, or more, let the ground and the oscillators ring out before the transform wraps round.</summary>
-    public static int PaddedLength(int points) => Math.Max(LeastLength, (int)BitOperations.RoundUpToPowerOf2((uint)(points + (points + 1) / 2)));
+    public static int PaddedLength(int points) =>
+        Math.Max(LeastLength, (int)BitOperations.RoundUpToPowerOf2((uint)(points + (points + 1) / 2)));
 
     public static FourierSpectrum OfPadded(Accelerogram record)
     {

@@ -7,7 +7,8 @@ namespace GeoPipeline.Engineering.Motions;
 internal sealed record SuiteMember(double PgaG, double[] PsaG);
 
 /// <summary>Whether a suite of rock motions covers the code's spectrum, by EN 1998-1, 3.2.3.1.2(4).</summary>
-internal sealed record SuiteCheck(int Motions, double MeanPgaG, double MinRatio, double MinRatioPeriodS, double FactorNeeded, bool Compliant)
+internal sealed record SuiteCheck(
+    int Motions, double MeanPgaG, double MinRatio, double MinRatioPeriodS, double FactorNeeded, bool Compliant)
 {
     public const double DampingPct = 5;
     public const int LeastMotions = 3;

@@ -55,7 +55,9 @@ internal sealed class PeakTransform
         return roots;
     }
 
-    /// <summary>To the spectrum of a complex signal half as long, with the even samples as real parts and the odd ones as imaginary.</summary>
+    /// <summary>
+    /// To the spectrum of a complex signal half as long, with the even samples as real parts and the odd ones as imaginary.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Fold(ComplexSeries bins)
     {
@@ -137,7 +139,8 @@ internal sealed class PeakTransform
 
     /// <summary>The largest part in the transform of four numbers x + iy. Of p + q and p − q the larger is |p| + |q|.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double PeakOfFour(double x0, double y0, double x1, double y1, double x2, double y2, double x3, double y3) => double.MaxNative(
-        double.MaxNative(Math.Abs(x0 + x2) + Math.Abs(x1 + x3), Math.Abs(y0 + y2) + Math.Abs(y1 + y3)),
-        double.MaxNative(Math.Abs(x0 - x2) + Math.Abs(y1 - y3), Math.Abs(y0 - y2) + Math.Abs(x1 - x3)));
+    private static double PeakOfFour(double x0, double y0, double x1, double y1, double x2, double y2, double x3, double y3) =>
+        double.MaxNative(
+            double.MaxNative(Math.Abs(x0 + x2) + Math.Abs(x1 + x3), Math.Abs(y0 + y2) + Math.Abs(y1 + y3)),
+            double.MaxNative(Math.Abs(x0 - x2) + Math.Abs(y1 - y3), Math.Abs(y0 - y2) + Math.Abs(x1 - x3)));
 }

@@ -39,5 +39,8 @@ internal static class PublishedCurves
         StrainPct, Between(ModulusRatioByPlasticity, plasticityIndexPct), Between(DampingPctByPlasticity, plasticityIndexPct));
 
     private static double[] Between(double[][] curves, double plasticityIndexPct) =>
-        [.. StrainPct.Select((_, point) => Interpolation.Linear(PlasticityIndexPct, [.. curves.Select(curve => curve[point])], plasticityIndexPct))];
+    [
+        .. StrainPct.Select((_, point) => curves.Select(curve => curve[point]).ToArray())
+            .Select(byPlasticity => Interpolation.Linear(PlasticityIndexPct, byPlasticity, plasticityIndexPct)),
+    ];
 }

@@ -20,7 +20,8 @@ internal sealed class RandomVibration : IRockMotion
     private RandomVibration(double[] frequenciesHz, double durationS)
     {
         (_frequenciesHz, _durationS) = (frequenciesHz, durationS);
-        _weightsHz = [.. frequenciesHz.Select((_, i) => frequenciesHz[Math.Min(i + 1, Frequencies - 1)] - frequenciesHz[Math.Max(i - 1, 0)])];
+        _weightsHz =
+            [.. frequenciesHz.Select((_, i) => frequenciesHz[Math.Min(i + 1, Frequencies - 1)] - frequenciesHz[Math.Max(i - 1, 0)])];
         Grid = new FreeGrid(frequenciesHz);
     }
 

@@ -29,7 +29,8 @@ internal sealed class RecordedMotion : IRockMotion
     public double[] PsaG(ComplexSeries accelerationG, IReadOnlyList<double> periodsS, double dampingPct, CancellationToken cancellation) =>
         ResponseSpectrum.PsaG(Spectrum(accelerationG), periodsS, dampingPct, cancellation);
 
-    public Accelerogram TimeHistory(ComplexSeries accelerationG) => new(Spectrum(accelerationG).Samples(refinement: 1).ToArray(), _timeStepS);
+    public Accelerogram TimeHistory(ComplexSeries accelerationG) =>
+        new(Spectrum(accelerationG).Samples(refinement: 1).ToArray(), _timeStepS);
 
     private FourierSpectrum Spectrum(ComplexSeries series)
     {

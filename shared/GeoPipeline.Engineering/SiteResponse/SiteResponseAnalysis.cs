@@ -77,7 +77,8 @@ public static class SiteResponseAnalysis
         var stressKpa = soil.ModulusRatio * sublayer.GmaxKpa * strainPct / 100;
         double? csr = sublayer.SigmaVEffKpa > 0 ? 0.65 * stressKpa / sublayer.SigmaVEffKpa : null;
         var rd = stressKpa / (sublayer.SigmaVKpa * surfacePgaG);
-        return new(sublayer.TopM, sublayer.MiddleM, pgaG, sublayer.SigmaVEffKpa, strainPct, stressKpa, csr, rd, soil.ModulusRatio, soil.DampingPct);
+        return new(sublayer.TopM, sublayer.MiddleM, pgaG, sublayer.SigmaVEffKpa, strainPct, stressKpa, csr, rd,
+            soil.ModulusRatio, soil.DampingPct);
     }
 
     private static double[] Transfer(SoilColumn column, SoilState[] soil, SiteResponseSettings settings)

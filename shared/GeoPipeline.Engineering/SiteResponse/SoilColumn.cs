@@ -18,7 +18,8 @@ internal sealed record SoilColumn(Sublayer[] Sublayers, HalfSpace HalfSpace)
     private const double LeastMeanStressKpa = 5;
 
     /// <summary>As a real number, so that an absurd profile cannot overflow it.</summary>
-    public static double CountSublayers(SoilProfile profile, double maxFrequencyHz) => profile.Layers.Sum(layer => Count(layer, maxFrequencyHz));
+    public static double CountSublayers(SoilProfile profile, double maxFrequencyHz) =>
+        profile.Layers.Sum(layer => Count(layer, maxFrequencyHz));
 
     public static SoilColumn Of(SoilProfile profile, double maxFrequencyHz)
     {
@@ -39,7 +40,8 @@ internal sealed record SoilColumn(Sublayer[] Sublayers, HalfSpace HalfSpace)
                 var effectiveKpa = totalKpa - Constants.WaterUnitWeightKnM3 * Math.Max(topM + thicknessM / 2 - profile.WaterDepthM ?? 0, 0);
                 var meanKpa = layer.MeanStressKpa ?? Math.Max(effectiveKpa * (1 + 2 * layer.K0) / 3, LeastMeanStressKpa);
                 var densityTM3 = layer.UnitWeightKnM3 / Constants.GravityMS2;
-                sublayers.Add(new(index, topM, thicknessM, layer.VsMS, densityTM3, totalKpa, effectiveKpa, StrainCurves.Of(layer, meanKpa)));
+                sublayers.Add(
+                    new(index, topM, thicknessM, layer.VsMS, densityTM3, totalKpa, effectiveKpa, StrainCurves.Of(layer, meanKpa)));
             }
             layerTopM += layer.ThicknessM;
             layerTopKpa += layer.UnitWeightKnM3 * layer.ThicknessM;

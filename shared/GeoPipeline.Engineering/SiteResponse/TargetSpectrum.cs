@@ -14,12 +14,15 @@ internal sealed record TargetSpectrum(double[] PeriodsS, double[] SaG)
         return new(periodsS, Array.ConvertAll(periodsS, periodS => spectrum.ElasticHorizontalG(periodS)));
     }
 
-    /// <summary>A user's spectrum, filled in log-log over its own range and scaled so that it starts at the given peak acceleration.</summary>
+    /// <summary>
+    /// A user's spectrum, filled in log-log over its own range and scaled so that it starts at the given peak acceleration.
+    /// </summary>
     public static TargetSpectrum Through(IReadOnlyList<double> periodsS, IReadOnlyList<double> saG, double pgaG)
     {
         double[] lnPeriods = [.. periodsS.Select(periodS => Math.Log(periodS))];
         double[] lnShape = [.. saG.Select(sa => Math.Log(sa / saG[0]))];
         var filled = LogSpacing.Between(periodsS[0], periodsS[^1], Points);
-        return new(filled, Array.ConvertAll(filled, periodS => pgaG * Math.Exp(Interpolation.Linear(lnPeriods, lnShape, Math.Log(periodS)))));
+        return new(filled,
+            Array.ConvertAll(filled, periodS => pgaG * Math.Exp(Interpolation.Linear(lnPeriods, lnShape, Math.Log(periodS)))));
     }
 }

@@ -1,6 +1,8 @@
 namespace GeoPipeline.Engineering.Sites;
 
-/// <summary>Boore, Thompson and Cadet (2011): Vs30 from the average velocity of a shallower profile, by regression on Japanese sites.</summary>
+/// <summary>
+/// Boore, Thompson and Cadet (2011): Vs30 from the average velocity of a shallower profile, by regression on Japanese sites.
+/// </summary>
 internal static class Boore2011
 {
     private static readonly (double DepthM, double C0, double C1, double C2)[] Coefficients =

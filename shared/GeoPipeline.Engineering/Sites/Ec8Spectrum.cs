@@ -26,7 +26,9 @@ public sealed record Ec8Spectrum(double AgG, Ec8SpectrumType Type, Ec8Shape Shap
     public double ElasticVerticalG(double periodS, double dampingPct = 5) =>
         AvgG * Ordinate(VerticalShape, periodS, start: 1, plateau: 3 * DampingCorrection(dampingPct));
 
-    /// <summary>Sd(T), eqs. 3.13 to 3.16, for the behaviour factor <paramref name="q"/> and the lower bound <paramref name="beta"/>.</summary>
+    /// <summary>
+    /// Sd(T), eqs. 3.13 to 3.16, for the behaviour factor <paramref name="q"/> and the lower bound <paramref name="beta"/>.
+    /// </summary>
     public double DesignHorizontalG(double periodS, double q, double beta = 0.2) => AgG * DesignOrdinate(Shape, periodS, q, beta);
 
     /// <summary>The vertical design spectrum of 3.2.2.5(5), with <paramref name="q"/> held to 1.5.</summary>

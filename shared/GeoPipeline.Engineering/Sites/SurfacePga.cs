@@ -14,7 +14,9 @@ internal sealed record SurfacePga(double PgaG, PgaSource Source)
     /// <summary>After ASCE 7, 21.5.3 †.</summary>
     private const double TrustedResponseFloor = 0.8;
 
-    /// <summary>The mean of a site response, held above a share of the code's S·agR: a doubtful response may not lower the demand.</summary>
+    /// <summary>
+    /// The mean of a site response, held above a share of the code's S·agR: a doubtful response may not lower the demand.
+    /// </summary>
     public static SurfacePga FromResponse(double meanPgaG, double codePgaG, bool doubtful, double? statedFloor)
     {
         var floorG = (statedFloor ?? (doubtful ? 1 : TrustedResponseFloor)) * codePgaG;

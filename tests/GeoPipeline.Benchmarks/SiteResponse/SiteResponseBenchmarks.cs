@@ -6,7 +6,9 @@ using GeoPipeline.Formats.Motions;
 
 namespace GeoPipeline.Benchmarks.SiteResponse;
 
-/// <summary>Sixty metres of alluvium in 30 sublayers under the Gilroy record at 0.2 g, iterated to 1 %, with a spectrum at 100 periods.</summary>
+/// <summary>
+/// Sixty metres of alluvium in 30 sublayers under the Gilroy record at 0.2 g, iterated to 1 %, with a spectrum at 100 periods.
+/// </summary>
 public class SiteResponseBenchmarks
 {
     private static readonly SoilProfile Alluvium = new(

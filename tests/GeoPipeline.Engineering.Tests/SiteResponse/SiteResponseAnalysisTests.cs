@@ -41,14 +41,16 @@ public class SiteResponseAnalysisTests
     [InlineData(InputLocation.Outcrop, ComplexModulus.Shake91, 0.92, 0.391918359)]
     [InlineData(InputLocation.Within, ComplexModulus.Kramer, 0.96, 0.4)]
     [InlineData(InputLocation.Within, ComplexModulus.Simple, 1, 0.4)]
-    public void A_uniform_layer_has_the_closed_form_transfer_function(InputLocation input, ComplexModulus form, double real, double imaginary)
+    public void A_uniform_layer_has_the_closed_form_transfer_function(
+        InputLocation input, ComplexModulus form, double real, double imaginary)
     {
         var velocity = 200 * Complex.Sqrt(new Complex(real, imaginary));
         var alpha = input == InputLocation.Outcrop ? 18 * velocity / (22 * 1000) : 0;
         var expected = Brief.FrequenciesHz.Select(f => 2 * Math.PI * f * 20 / velocity)
             .Select(kh => 1 / (Complex.Cos(kh) + Complex.ImaginaryOne * alpha * Complex.Sin(kh)).Magnitude);
 
-        var response = SiteResponseAnalysis.Run(Uniform(20, 200, 20), MadeRecords.Sweep, Brief with { Input = input, ComplexModulus = form });
+        var response = SiteResponseAnalysis.Run(Uniform(20, 200, 20), MadeRecords.Sweep,
+            Brief with { Input = input, ComplexModulus = form });
 
         AssertClose([.. expected], response.Transfer, 1e-7);
     }

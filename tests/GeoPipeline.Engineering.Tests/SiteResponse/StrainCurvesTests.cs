@@ -10,7 +10,8 @@ public class StrainCurvesTests
     [InlineData(0, 1, 101.325, 0.01, 0.760701, 3.95633)]
     [InlineData(30, 2, 400, 0.1, 0.536783, 7.88853)]
     [InlineData(15, 1, 25, 1, 0.0392653, 21.5161)]
-    public void Darendeli_matches_pystrata(double pi, double ocr, double stressKpa, double strainPct, double modulusRatio, double dampingPct)
+    public void Darendeli_matches_pystrata(
+        double pi, double ocr, double stressKpa, double strainPct, double modulusRatio, double dampingPct)
     {
         var state = new Darendeli2001(pi, ocr, stressKpa).At(strainPct);
         Assert.Equal(modulusRatio, state.ModulusRatio, 1e-5);

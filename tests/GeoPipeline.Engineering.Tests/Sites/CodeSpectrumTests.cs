@@ -27,7 +27,8 @@ public class CodeSpectrumTests
         Assert.Equal(expectedG, (GroundC with { AgG = 0.378 }).ElasticVerticalG(periodS), 0.00051);
 
     [Fact]
-    public void Vertical_design_spectrum_holds_q_to_one_and_a_half() => Assert.Equal(0.18 * 2.5 / 1.5, GroundC.DesignVerticalG(0.1, q: 4), 1e-12);
+    public void Vertical_design_spectrum_holds_q_to_one_and_a_half() =>
+        Assert.Equal(0.18 * 2.5 / 1.5, GroundC.DesignVerticalG(0.1, q: 4), 1e-12);
 
     [Fact]
     public void Damping_correction_stops_at_0_55() => Assert.Equal(0.575 * 0.55, GroundC.ElasticHorizontalG(0.4, dampingPct: 40), 1e-12);
