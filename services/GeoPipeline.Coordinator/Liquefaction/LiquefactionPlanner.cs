@@ -8,7 +8,9 @@ using GeoPipeline.Engineering.Liquefaction;
 
 namespace GeoPipeline.Coordinator.Liquefaction;
 
-/// <summary>A task to interpret each sounding, and one for each location and scenario, so that editing a scenario redoes only its own.</summary>
+/// <summary>
+/// A task to interpret each sounding, and one for each location and scenario, so that editing a scenario redoes only its own.
+/// </summary>
 internal sealed class LiquefactionPlanner : Planner
 {
     private readonly CaseTablePlan caseTables = new();
@@ -45,7 +47,8 @@ internal sealed class LiquefactionPlanner : Planner
             yield return $"cone interpretation of {Counted(soundings, "sounding")}";
         if (!section.Enabled)
             yield break;
-        foreach (var (method, count) in locations.Where(_ => scenarios.Count > 0).SelectMany(location => MethodsFor(section, location)).CountBy(id => id))
+        var methods = scenarios.Count == 0 ? [] : locations.SelectMany(location => MethodsFor(section, location));
+        foreach (var (method, count) in methods.CountBy(id => id))
             yield return $"liquefaction by {method} at {Counted(count, "location")} in {Counted(scenarios.Count, "scenario")}";
         foreach (var file in caseTables.Files)
             yield return $"liquefaction of the cases in {file.Path}";
@@ -104,9 +107,9 @@ internal sealed class LiquefactionPlanner : Planner
             : 1;
 
     private static Finding DemandSimplified(PlannedSite? site) => site is null
-        ? Finding.Warning("demand_simplified", $"This location is in no site, so each method's own rd is used. Add it to a site's `locations`.")
+        ? Finding.Warning("demand_simplified", $"It is in no site, so each method's own rd is used. Add it to a site's `locations`.")
         : Finding.Warning("demand_simplified",
-            $"The site {site.Id} gives no rd, so each method's own is used. It takes `rock_pga_g` and a response that converged at moderate strain.");
+            $"The site {site.Id} gives no rd, so each method's own is used. That takes a response that converged at moderate strain.");
 
     private static void Conclude(CampaignPlan plan, List<Assessment> assessments)
     {
@@ -119,7 +122,10 @@ internal sealed class LiquefactionPlanner : Planner
         }
         plan.Publish(link);
         foreach (var location in assessments.GroupBy(assessment => assessment.Location, assessment => assessment.Task))
-            plan.Report(location.Key, null, LocationFindings.OncePerCode(location.SelectMany(task => task is { Failed: false } ? task.Output.Findings : [])));
+        {
+            var findings = location.SelectMany(task => task is { Failed: false } ? task.Output.Findings : []);
+            plan.Report(location.Key, null, LocationFindings.OncePerCode(findings));
+        }
     }
 
     /// <summary>It has no task where the location has no surface PGA.</summary>

@@ -44,15 +44,16 @@ internal sealed class DepthPlots(double bottomM, LiquefactionSection section)
     {
         var (rows, depthM) = (result.Readings, result.DepthM);
         var width = result.Method.Test switch { TestKind.Cone => 144, TestKind.Spt => 180, _ => 240 };
-        List<Chart> strips = result.Method.Test switch
+        var (title, resistance) = result.Method.Test switch
         {
-            TestKind.Cone => [Trace(Strip(new Scale("qt, MPa", 0), width + 40, first: true), null, cone.Column("qt_mpa"), depthM, Pen.Main)],
-            TestKind.Spt => [Trace(Strip(new Scale("(N1)60cs", 0), width + 40, first: true), null, rows.Column("n1_60cs"), depthM, Pen.Main)],
-            _ => [Trace(Strip(new Scale("Vs1, m/s", 0), width + 40, first: true), null, rows.Column("vs1_m_s"), depthM, Pen.Main)],
+            TestKind.Cone => ("qt, MPa", cone.Column("qt_mpa")),
+            TestKind.Spt => ("(N1)60cs", rows.Column("n1_60cs")),
+            _ => ("Vs1, m/s", rows.Column("vs1_m_s")),
         };
+        List<Chart> strips = [Trace(Strip(new Scale(title, 0), width + 40, first: true), null, resistance, depthM, Pen.Main)];
         var ratios = Strip(new Scale("CSR* and CRR", 0, MostStressRatio) { Step = 0.2 }, width);
         Trace(ratios, "CSR*, the demand", Capped(rows.Column("csr_star"), MostStressRatio), depthM, DemandPen);
-        strips.Add(Trace(ratios, "CRR, the resistance", Capped(rows.Column("crr"), MostStressRatio), depthM, Pen.Main with { Colour = Palette.Blue }));
+        strips.Add(Trace(ratios, "CRR, the resistance", Capped(rows.Column("crr"), MostStressRatio), depthM, Pen.Series(0)));
         strips.Add(Trace(SafetyStrip(width), null, Capped(rows.Column("factor_of_safety"), MostFactorOfSafety), depthM, Pen.Main));
         if (result.Method.Test != TestKind.Vs)
             strips.Add(Settlement(width, [result], _ => Pen.Main));
@@ -61,7 +62,7 @@ internal sealed class DepthPlots(double bottomM, LiquefactionSection section)
         if (result.Method.Test == TestKind.Cone)
             strips.Insert(1, SoilStrip(cone, width));
         return Figure.Of(
-            $"{result.Method.Source.Name}. Values past an axis are drawn at its edge. Soil that is dry, clay-like or too dense has no factor of safety.",
+            $"{result.Method.Source.Name}. Values past an axis are drawn at its edge. Dry, clay-like or too dense soil has no FS.",
             Marked(strips, result));
     }
 
@@ -87,8 +88,9 @@ internal sealed class DepthPlots(double bottomM, LiquefactionSection section)
 
     private Chart Strip(Scale x, int width, bool first = false) => new(x, Scale.Depth(bottomM) with { Labelled = first }, width, Height);
 
-    private Chart SafetyStrip(int width, bool first = false) => Strip(new Scale("Factor of safety", 0, MostFactorOfSafety) { Step = MostFactorOfSafety / 4 }, width, first)
-        .RuleX($"FS = {section.FsLimit}", section.FsLimit, Threshold);
+    private Chart SafetyStrip(int width, bool first = false) =>
+        Strip(new Scale("Factor of safety", 0, MostFactorOfSafety) { Step = MostFactorOfSafety / 4 }, width, first)
+            .RuleX($"FS = {section.FsLimit}", section.FsLimit, Threshold);
 
     private Chart SoilStrip(IReadOnlyList<TableRow> cone, int width)
     {

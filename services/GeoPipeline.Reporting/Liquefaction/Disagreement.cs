@@ -35,7 +35,8 @@ internal static class Disagreement
         var named = ranges.OrderByDescending(range => range.ThicknessM).Take(MostRangesNamed).OrderBy(range => range.TopM)
             .Select(range => $"{range.TopM:0.00} to {range.BottomM:0.00} m");
         var where = $"{(ranges.Count > MostRangesNamed ? "most of all at" : "at")} {string.Join(", ", named)}";
-        return Show.Callout(Tone.Caution,
-            $"<strong>The methods disagree</strong> on whether {ranges.Sum(range => range.ThicknessM):0.00} m of ground liquefies, {where}.");
+        var totalM = ranges.Sum(range => range.ThicknessM);
+        return Show.Callout(
+            Tone.Caution, $"<strong>The methods disagree</strong> on whether {totalM:0.00} m of ground liquefies, {where}.");
     }
 }

@@ -46,9 +46,9 @@ internal sealed class LiquefactionChapter : ReportSection
         string?[] sentences =
         [
             $"Ground counts as liquefied below a factor of safety of {section.FsLimit}, and as clay-like above Ic = {section.IcCutoff}.",
-            section.DesignWaterDepthM is { } waterM ? $"During the earthquake the water stands at {waterM} m." : "The water stands as during each test.",
-            section.Demand == DemandSource.SiteResponse ? "The stress reduction rd is that of the site response, wherever it gives one." : null,
-            section.StaticShearRatio > 0 ? $"A static shear ratio of {section.StaticShearRatio} enters the methods of Idriss and Boulanger only." : null,
+            section.DesignWaterDepthM is { } waterM ? $"The design water table is at {waterM} m." : "The water is as in each test.",
+            section.Demand == DemandSource.SiteResponse ? "Wherever the site response gives an rd, that is used." : null,
+            section.StaticShearRatio > 0 ? $"The methods that have a Kα take α = {section.StaticShearRatio}." : null,
             section.SlopePct is { } slopePct ? $"The ground slopes at {slopePct} %." : null,
             section.FreeFace is { } face ? $"A free face {face.HeightM} m high lies {face.DistanceM} m away." : null,
             section.MinIntervalM > 0 ? $"Intervals thinner than {section.MinIntervalM} m are not shown, but count in the sums." : null,
@@ -58,29 +58,28 @@ internal sealed class LiquefactionChapter : ReportSection
 
     private static Html? Comparison(ReportData data)
     {
-        var summaries = data.Rows(LiquefactionTables.Summary);
-        var compared = summaries.GroupBy(row => (Location: row.Text("location"), Scenario: row.Text("scenario")))
-            .Where(methods => methods.Count() > 1)
-            .OrderByDescending(methods => methods.Column("lpi").Max() - methods.Column("lpi").Min())
+        var compared = data.Rows(LiquefactionTables.Summary)
+            .GroupBy(row => (row.Text("location"), row.Text("scenario")), (_, methods) => methods.WorstFirst().ToList())
+            .Where(methods => methods.Count > 1)
+            .OrderByDescending(methods => methods[0].Number("lpi") - methods[^1].Number("lpi"))
             .ToList();
         if (compared.Count == 0)
             return null;
-        static bool Differ(IEnumerable<TableRow> methods, string column) => methods.DistinctBy(row => row.Text(column)).Count() > 1;
-        var grid = new Grid<IGrouping<(string Location, string Scenario), TableRow>>(compared)
-        {
-            Caption = "LPI by each method, the widest spread first",
-            MaxRows = 30,
-            Source = LiquefactionTables.Summary,
-        };
-        grid.Markup("Location", methods => LocationPages.Link(data, methods.Key.Location)).Text("Scenario", methods => methods.Key.Scenario);
-        foreach (var id in data.Manifest.Liquefaction.Methods.Intersect(MethodsIn(summaries)))
-            grid.Number(id, methods => Severities.Lpi(methods.FirstOrDefault(row => row.Text("method") == id)?.Number("lpi")));
-        grid.Markup("Severity", methods => Differ(methods, "lpi_class") ? Show.Badge(Tone.Caution, "differs") : Severities.LpiBadge(methods.First()));
+        static bool Differ(List<TableRow> methods, string column) => methods.DistinctBy(row => row.Text(column)).Count() > 1;
+        var grid = new Grid<List<TableRow>>(compared) { Caption = "Widest spread first", MaxRows = 30, Source = LiquefactionTables.Summary }
+            .Markup("Location", methods => LocationPages.Link(data, methods[0].Text("location")))
+            .Text("Scenario", methods => methods[0].Text("scenario"))
+            .Number("Least LPI", methods => Severities.Lpi(methods[^1].Number("lpi")))
+            .Markup("by", methods => $"{Severities.LpiBadge(methods[^1])} {methods[^1].Text("method")}")
+            .Number("Greatest LPI", methods => Severities.Lpi(methods[0].Number("lpi")))
+            .Markup("by", methods => $"{Severities.LpiBadge(methods[0])} {methods[0].Text("method")}");
+        var facts = Show.Facts(
+            ("Differ on the class of severity", $"{compared.Count(methods => Differ(methods, "lpi_class")):N0} of {compared.Count:N0}"),
+            ("Differ on the EC8 margin", $"{compared.Count(methods => Differ(methods, "ec8_ok")):N0} of {compared.Count:N0}"));
         return $"""
             <h3>Where the methods disagree</h3>
-            <p>In {Show.Counted(compared.Count, "comparison")} at one location and scenario, the methods differ on the class of severity in
-            {compared.Count(methods => Differ(methods, "lpi_class")):N0} and on the margin of EN 1998-5 in
-            {compared.Count(methods => Differ(methods, "ec8_ok")):N0}. A location's page shows at which depths.</p>{grid.ToHtml()}
+            <p>The methods are compared at each location, in each scenario. A location's page shows the depths at which they differ.</p>
+            {facts}{grid.ToHtml()}
             """;
     }
 
@@ -90,7 +89,8 @@ internal sealed class LiquefactionChapter : ReportSection
             .Text("Deposit", "deposit")
             .Number("Rating", "rating", 1)
             .Markup("Susceptibility", row => Show.Badge(
-                row.Text("class") switch { "very_low" or "low" => Tone.Good, "moderate" => Tone.Caution, _ => Tone.Bad }, Show.Words(row.Text("class"))));
+                row.Text("class") switch { "very_low" or "low" => Tone.Good, "moderate" => Tone.Caution, _ => Tone.Bad },
+                Show.Words(row.Text("class"))));
         return data.HasRows(LiquefactionTables.Deposits) ? Html.Of($"<h3>Deposits, rated by their description</h3>{grid.ToHtml()}") : null;
     }
 

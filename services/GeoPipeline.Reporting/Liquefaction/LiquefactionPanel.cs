@@ -10,6 +10,7 @@ namespace GeoPipeline.Reporting.Liquefaction;
 internal sealed class LiquefactionPanel : LocationPanel
 {
     private const int MostScenariosPlotted = 3;
+    private const double UntestedSlackM = 0.1;
 
     public override ReportPlace Place => ReportPlace.Liquefaction;
 
@@ -50,10 +51,13 @@ internal sealed class LiquefactionPanel : LocationPanel
     {
         var section = data.Manifest.Liquefaction;
         var html = new Grid(results.Select(result => result.Summary)).Text("Method", "method").Consequences(section).ToHtml();
+        void Note(string text) => html.Add($"<p class=\"note\">{text}</p>");
         if (results[0].Summary.Number("importance_factor") is not 1 and { } importance)
-            html.Add($"<p class=\"note\">With γI = {importance}, the margin asks for FS ≥ {LiquefactionSummary.Ec8FactorOfSafety * importance:0.###}.</p>");
+            Note($"With γI = {importance}, the margin asks for FS ≥ {LiquefactionSummary.Ec8FactorOfSafety * importance:0.###}.");
+        if (results[0].SliceOf(0).TopM is var topM && topM - results[0].WaterDepthM > UntestedSlackM)
+            Note($"No reading stands for the ground from the water table down to {topM:0.00} m, so it is not in the sums.");
         if (results.Max(result => result.Summary.Number("borderline_thickness_m")) is >= 0.005 and { } borderlineM)
-            html.Add($"<p class=\"note\">{borderlineM:0.00} m counts as clay-like by no more than 0.2 in Ic. Sample it before relying on that.</p>");
+            Note($"{borderlineM:0.00} m counts as clay-like by no more than 0.2 in Ic. Sample it before relying on that.");
         return html;
     }
 
@@ -69,9 +73,11 @@ internal sealed class LiquefactionPanel : LocationPanel
     {
         var charts = worst.Select(result => (
             Chart: TriggeringChart.Of(result),
-            Caption: $"Triggering in scenario {result.Summary.Text("scenario")}: above the curve, the factor of safety is below 1.")).ToList();
-        if (cone.Count > 0)
+            Caption: $"Triggering in scenario {result.Summary.Text("scenario")}: where CSR* lies above CRR, FS is below 1.")).ToList();
+        if (cone.Any(row => row.Number("ic") is not null))
             charts.Insert(0, (SoilPlots.BehaviourChart(cone), "Robertson's soil behaviour chart."));
+        if (charts.Count == 0)
+            return new Html();
         var figures = charts.Chunk(2).Select(pair =>
             Figure.Of(string.Join(' ', pair.Select(one => one.Caption).Distinct()), [.. pair.Select(one => one.Chart)]));
         return $"""

@@ -28,11 +28,12 @@ internal sealed class RankingSection : ReportSection
         foreach (var scenario in data.Manifest.Scenarios.Where(scenario => shown.Contains(scenario.Id)))
             html.Add(Ranking(data, scenario, [.. byScenario[scenario.Id]]));
         if (byScenario.Count > MostScenarios)
-            html.Add($"<p class=\"note\">Of {byScenario.Count} scenarios, these are the worst {MostScenarios}. The tables have them all.</p>");
+            html.Add($"<p class=\"note\">Of {byScenario.Count} scenarios, these are the worst {MostScenarios}.</p>");
         return html.Add($"""
-            <p class="note">Ranked by the liquefaction potential index (LPI) of the first listed method that runs on each location, down to
-            {data.Manifest.Liquefaction.MaxDepthM} m. FS is the factor of safety and LSN the liquefaction severity number. Settlement is that of the
-            free field, without dry sand. The margin of EN 1998-5 is met where the least FS is 1.25 times the importance factor or more.</p>
+            <p class="note">Ranked by the liquefaction potential index (LPI) of the first listed method that runs on each location,
+            down to {data.Manifest.Liquefaction.MaxDepthM} m. FS is the factor of safety and LSN the liquefaction severity number.
+            Settlement is that of the free field, without dry sand. The margin of EN 1998-5 is met where the least FS is
+            1.25 times the importance factor or more.</p>
             """);
     }
 
@@ -44,29 +45,35 @@ internal sealed class RankingSection : ReportSection
             ("Greatest LPI", Severities.Lpi(rows[0].Number("lpi"))),
             ("Greatest settlement", rows.Max(row => row.Number("settlement_mm")) is { } mm ? $"{mm:0} mm" : Show.Absent));
         var grid = new Grid(rows) { MaxRows = MostLocations, Source = LiquefactionTables.Summary }
-            .Markup("Location", row => LocationPages.Link(data, row.Text("location")))
-            .Text("Method", "method")
+            .Markup("Location, method and warnings", row =>
+                $"{LocationPages.Link(data, row.Text("location"))}<br><small>{string.Join(", ", Remarks(data, row))}</small>")
             .Consequences(data.Manifest.Liquefaction);
-        if (rows.Take(MostLocations).Any(row => Warnings(data, row) != ""))
-            grid.Text("Warnings", row => Warnings(data, row));
         return $"<h3>{Severities.Heading(scenario, rows)}</h3>{facts}{Unranked(data, scenario, rows)}{grid.ToHtml()}";
     }
 
-    private static string Warnings(ReportData data, TableRow summary) => string.Join(", ", ShakingSources.Of(data, summary.Text("location"))
+    private static IEnumerable<string> Remarks(ReportData data, TableRow summary) => ShakingSources.Of(data, summary.Text("location"))
         .Prepend(summary.Text("location"))
         .SelectMany(data.Problems)
-        .Where(problem => problem.Text("scenario") is "" || problem.Text("scenario") == summary.Text("scenario"))
+        .Where(problem => AppliesTo(problem, summary.Text("scenario")))
         .Select(problem => Show.Words(problem.Text("code")))
-        .Distinct());
+        .Distinct()
+        .Prepend(summary.Text("method"));
 
     // A location that is missing from the ranking must not pass for a safe one.
-    private static Html? Unranked(ReportData data, Scenario scenario, List<TableRow> rows)
+    private static Html Unranked(ReportData data, Scenario scenario, List<TableRow> rows)
     {
-        var failed = data.Rows("locations").Select(row => row.Text("location")).Except(rows.Select(row => row.Text("location")))
-            .Where(location => data.Problems(location).Any(problem =>
-                problem.Text("severity") == "error" && (problem.Text("scenario") is "" || problem.Text("scenario") == scenario.Id)))
-            .ToList();
-        return failed.Count == 0 ? null : Show.Callout(Tone.Bad,
-            $"An error left {Show.Counted(failed.Count, "location")} without a result: {string.Join(", ", failed.Take(10))}{(failed.Count > 10 ? " and more" : "")}.");
+        var byFailure = data.Rows("locations").Select(row => row.Text("location")).Except(rows.Select(row => row.Text("location")))
+            .ToLookup(id => data.Problems(id).Any(problem => problem.Text("severity") == "error" && AppliesTo(problem, scenario.Id)));
+        var (failed, untested, html) = (byFailure[true].ToList(), byFailure[false].ToList(), new Html());
+        if (failed.Count > 0)
+            html.Add(Show.Callout(Tone.Bad, $"An error left {Show.Counted(failed.Count, "location")} without a result: {Listed(failed)}."));
+        if (untested.Count > 0)
+            html.Add($"<p class=\"note\">Not ranked, for want of a test that the chosen methods take: {Listed(untested)}.</p>");
+        return html;
     }
+
+    private static bool AppliesTo(TableRow problem, string scenario) =>
+        problem.Text("scenario") is var own && (own == "" || own == scenario);
+
+    private static string Listed(List<string> ids) => string.Join(", ", ids.Take(10)) + (ids.Count > 10 ? " and more" : "");
 }

@@ -19,13 +19,15 @@ internal static class Severities
         .ThenBy(row => row.Number("min_factor_of_safety") ?? double.PositiveInfinity);
 
     public static Html LpiBadge(TableRow summary) => Show.Badge(
-        summary.Text("lpi_class") switch { "very_low" => Tone.Good, "low" => Tone.Caution, _ => Tone.Bad }, Show.Words(summary.Text("lpi_class")));
+        summary.Text("lpi_class") switch { "very_low" => Tone.Good, "low" => Tone.Caution, _ => Tone.Bad },
+        Show.Words(summary.Text("lpi_class")));
 
     public static string Heading(Scenario scenario, IEnumerable<TableRow> summaries)
     {
         var pgaG = summaries.Column("surface_pga_g");
         var (least, greatest) = (Show.Significant(pgaG.Min()), Show.Significant(pgaG.Max()));
-        return $"Scenario {scenario.Id}: magnitude {scenario.Magnitude}, surface PGA {(least == greatest ? least : $"{least} to {greatest}")} g";
+        var range = least == greatest ? least : $"{least} to {greatest}";
+        return $"Scenario {scenario.Id}: magnitude {scenario.Magnitude}, surface PGA {range} g";
     }
 
     /// <summary>Adds the columns of the consequences.</summary>
@@ -40,7 +42,8 @@ internal static class Severities
             .Number("LSN", "lsn", 0);
         if (section.SlopePct is not null || section.FreeFace is not null)
             grid.Number("Lateral, m", "lateral_displacement_m", 2);
-        return grid.Markup("EC8 margin", row => row.Flag("ec8_ok") == true ? Show.Badge(Tone.Good, "met") : Show.Badge(Tone.Bad, "not met"));
+        return grid.Markup(
+            "EC8 margin", row => row.Flag("ec8_ok") == true ? Show.Badge(Tone.Good, "met") : Show.Badge(Tone.Bad, "not met"));
     }
 
     // Neither value may round onto the limit of a class or a check that it is on the other side of.

@@ -11,7 +11,8 @@ internal static class ShakingSources
     public static IEnumerable<string> Of(ReportData data, string location)
     {
         var manifest = data.Manifest;
-        var needsSite = manifest.Liquefaction.Demand == DemandSource.SiteResponse || manifest.Scenarios.Any(scenario => scenario.PgaG is null);
+        var needsSite = manifest.Liquefaction.Demand == DemandSource.SiteResponse
+            || manifest.Scenarios.Any(scenario => scenario.PgaG is null);
         var site = needsSite ? SiteMembership.SiteOf(location, manifest.Sites, entry => entry.Locations) : null;
         return new[] { site?.Id, site?.Profile?.From }.OfType<string>().Where(source => source != location);
     }

@@ -38,7 +38,8 @@ internal static class SoilPlots
         foreach (var zone in Zones)
             chart.Band(zone.Name, Arc(zone.FromIc), Arc(zone.ToIc), Palette.Tint(zone.Colour));
         var readings = Thinned([.. cone.Where(row => row.Number("ic") is not null)]);
-        double[] Held(string column, double least, double most) => [.. readings.Column(column).Select(value => Math.Clamp(value, least, most))];
+        double[] Held(string column, double least, double most) =>
+            [.. readings.Column(column).Select(value => Math.Clamp(value, least, most))];
         return chart.Points("Reading", Held("fr_pct", 0.1, 10), Held("qtn", 1, 1000), Pen.Main, readings.Count > 60 ? 1.3 : 2.5);
     }
 

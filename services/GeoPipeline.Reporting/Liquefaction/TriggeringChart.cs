@@ -5,7 +5,9 @@ using OxyPlot;
 
 namespace GeoPipeline.Reporting.Liquefaction;
 
-/// <summary>Demand against normalised resistance, with the method's curve: what lies above the curve has a factor of safety below 1.</summary>
+/// <summary>
+/// Demand against normalised resistance, with the method's curve: what lies above the curve has a factor of safety below 1.
+/// </summary>
 internal static class TriggeringChart
 {
     public static Chart Of(MethodResult result)
@@ -20,7 +22,7 @@ internal static class TriggeringChart
         };
         var readings = SoilPlots.Thinned([.. result.Readings.Where(row => row.Number(column) is not null)]);
         var top = Math.Max(0.6, 1.1 * readings.Max(row => row.Number("csr_star")) ?? 0);
-        var chart = new Chart(new Scale($"{title} of {method.Id}", least, most), new Scale("CSR*", 0, top));
+        var chart = new Chart(new Scale($"{method.Id}: {title}", least, most), new Scale("CSR*", 0, top));
         var size = readings.Count > 60 ? 1.6 : 3;
         void Plot(string name, List<TableRow> rows, string ratio, Pen pen, double markerSize)
         {
@@ -30,15 +32,16 @@ internal static class TriggeringChart
         if (method.Curve is { } curve)
         {
             double[] x = [.. Enumerable.Range(0, 100).Select(step => curve.End * step / 99.01)];
-            chart.Line("The method's curve", x, [.. x.Select(curve.Crr)], Pen.Main);
+            chart.Line("CRR, the method's curve", x, [.. x.Select(curve.Crr)], Pen.Main);
         }
         else
         {
-            Plot("CRR of each reading, where it depends on more than one value", readings, "crr", new Pen(Palette.Grey, Marker: MarkerType.Diamond), size);
+            Plot("CRR of each reading", readings, "crr", new Pen(Palette.Grey, Marker: MarkerType.Diamond), size);
         }
         var byState = readings.ToLookup(row => row.Text("state"));
         Plot("Liquefied", [.. byState["liquefied"]], "csr_star", new Pen(Palette.Vermilion, Marker: MarkerType.Square), size);
-        Plot("Not liquefied, or too dense", [.. byState["not_liquefied"], .. byState["too_dense"]], "csr_star", new Pen(Palette.Blue, Marker: MarkerType.Triangle), size);
+        List<TableRow> standing = [.. byState["not_liquefied"], .. byState["too_dense"]];
+        Plot("Not liquefied, or too dense", standing, "csr_star", new Pen(Palette.Blue, Marker: MarkerType.Triangle), size);
         return chart;
     }
 }

@@ -35,14 +35,15 @@ internal sealed class ScoreCasesHandler() : TaskHandler<ScoreCasesInput, NoOutpu
             context.Cancellation.ThrowIfCancellationRequested();
             var result = new CaseAssessment(table.Cases, method, input.AreaRatio, input.Settings);
             anyRan |= result.Cases.Count > 0;
-            context.Write(LiquefactionTables.Cases, Enumerable.Range(0, result.Cases.Count).Select(i => new CaseRow(input.File, result, i)));
+            context.Write(
+                LiquefactionTables.Cases, Enumerable.Range(0, result.Cases.Count).Select(i => new CaseRow(input.File, result, i)));
             if (result.Cases.Any(point => point.Liquefied is not null))
                 context.Write(LiquefactionTables.Skill, new SkillRow(input.File, method.Id, result.Skill));
         }
         if (!anyRan)
         {
             context.Report(input.File, scenario: null, Finding.Warning("no_method",
-                $"None of {string.Join(", ", input.Methods)} fits the resistances in this table. Add one that does to `liquefaction.methods`."));
+                $"None of {string.Join(", ", input.Methods)} fits this table's columns. Add one that does to `liquefaction.methods`."));
         }
         return NoOutput.Value;
     }

@@ -24,7 +24,8 @@ internal sealed class AssessHandler() : TaskHandler<AssessInput, AssessOutput>(L
     {
         var location = new InterpretedLocation(
             input.Location.Load(context), input.Location.Conditions, [.. input.Methods.Select(TriggeringMethods.Named)], input.Settings);
-        var demand = new Demand(input.Earthquake, input.SiteRd is { } site ? depthM => Interpolation.Linear(site.DepthM, site.Rd, depthM) : null);
+        var demand = new Demand(
+            input.Earthquake, input.SiteRd is { } site ? depthM => Interpolation.Linear(site.DepthM, site.Rd, depthM) : null);
         var findings = new LocationFindings(location);
         IReadOnlyList<LiquefiedInterval>? firstIntervals = null;
         foreach (var method in location.Methods)
@@ -34,7 +35,8 @@ internal sealed class AssessHandler() : TaskHandler<AssessInput, AssessOutput>(L
             var result = new AssessedLocation(input.Location.Id, input.Scenario, input.ImportanceFactor, profile);
             context.Write(LiquefactionTables.Profile, Enumerable.Range(0, profile.Rows.Count).Select(i => new ReadingRow(result, i)));
             context.Write(LiquefactionTables.Summary, result);
-            context.Write(LiquefactionTables.Intervals, Enumerable.Range(0, profile.Intervals.Count).Select(i => new IntervalRow(result, i)));
+            context.Write(
+                LiquefactionTables.Intervals, Enumerable.Range(0, profile.Intervals.Count).Select(i => new IntervalRow(result, i)));
             findings.Add(profile);
             firstIntervals ??= profile.Intervals;
         }

@@ -22,7 +22,8 @@ internal sealed record LiquefactionSection : IChecked
     [Key("A cone reading with a larger Ic is clay-like.", Min = 1.5, Max = 5)]
     public double IcCutoff { get; init; } = Defaults.IcCutoff;
 
-    [Key("The fitting constant of the fines estimated from Ic, in `bi2014` and `cpt_profile`. Its standard deviation is 0.29.", Min = -1, Max = 1)]
+    [Key("The fitting constant of the fines estimated from Ic, in `bi2014` and `cpt_profile`. Its standard deviation is 0.29.",
+        Min = -1, Max = 1)]
     public double CFc { get; init; } = Defaults.CFc;
 
     [Key("False lifts the cap of 1.7 on CN in `robertson2009`, as some programs have it.")]

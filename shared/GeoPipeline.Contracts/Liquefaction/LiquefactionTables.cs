@@ -6,7 +6,8 @@ namespace GeoPipeline.Contracts.Liquefaction;
 internal static class LiquefactionTables
 {
     public static readonly Table<ConeRow> Cone =
-        new Table<ConeRow>("cpt_profile", "Each cone reading, interpreted with the water as it stood during the test.") { IsPerReading = true }
+        new Table<ConeRow>("cpt_profile", "Each cone reading, interpreted with the water as it stood during the test.")
+        { IsPerReading = true }
         .Text("location", "The location's id.", row => row.Cone.Location)
         .Number("depth_m", "Depth of the reading.", row => row.Profile.DepthM[row.Index])
         .Number("qt_mpa", "Cone resistance corrected for pore pressure.", row => row.Profile.QtKpa[row.Index] / 1000)
@@ -19,7 +20,8 @@ internal static class LiquefactionTables
         .Number("n", "The stress exponent of Robertson (2009).", row => row.Profile.N[row.Index])
         .Number("qtn", "Cone resistance normalised with it.", row => row.Profile.Qtn(row.Index))
         .Number("ic", "Soil behaviour index.", row => row.Profile.Ic[row.Index])
-        .Count("sbt_zone", "2 organic, 3 clay, 4 silt mixture, 5 sand mixture, 6 sand, 7 gravelly sand.", row => row.Profile.Zone(row.Index))
+        .Count("sbt_zone",
+            "2 organic, 3 clay, 4 silt mixture, 5 sand mixture, 6 sand, 7 gravelly sand.", row => row.Profile.Zone(row.Index))
         .Number("fines_pct", "Fines content estimated from Ic.", row => row.Profile.FinesPct(row.Index, row.Cone.CFc))
         .Number("vs_m_s", "Estimated shear-wave velocity.", row => row.Profile.VsMS(row.Index))
         .Number("su_kpa", "Undrained strength, where Ic is above 2.6.", row => row.Profile.SuKpa(row.Index, row.Cone.Nkt))
@@ -34,7 +36,8 @@ internal static class LiquefactionTables
         .Number("sigma_v_kpa", "Total vertical stress.", row => row.Profile.Test.Stresses.SigmaVKpa[row.Index])
         .Number("sigma_v_eff_kpa", "Effective vertical stress during the earthquake.", row => row.Profile.SigmaVEffKpa(row.Index))
         .TriggeringValues()
-        .Number("volumetric_strain_pct", "Reconsolidation strain, within the depth of the sums.", row => row.Profile.VolumetricStrainPct[row.Index])
+        .Number("volumetric_strain_pct",
+            "Reconsolidation strain, within the depth of the sums.", row => row.Profile.VolumetricStrainPct[row.Index])
         .Number("shear_strain_pct", "Greatest cyclic shear strain, within that depth.", row => row.Profile.ShearStrainPct[row.Index])
         .Number("threshold_pga_g", "The surface PGA below which no pore pressure builds up.", row => row.Profile.ThresholdPgaG(row.Index));
 
@@ -44,9 +47,11 @@ internal static class LiquefactionTables
         .Number("min_factor_of_safety", "The least, down to `max_depth_m`.", row => row.Profile.Summary.MinFactorOfSafety)
         .Number("critical_depth_m", "The shallowest reading that has it.", row => row.Profile.Summary.CriticalDepthM)
         .Number("importance_factor", "The γI that `ec8_ok` divides by.", row => row.ImportanceFactor)
-        .Flag("ec8_ok", "Whether the least factor of safety over γI is at least 1.25.", row => row.Profile.Summary.MeetsEc8(row.ImportanceFactor))
+        .Flag("ec8_ok",
+            "Whether the least factor of safety over γI is at least 1.25.", row => row.Profile.Summary.MeetsEc8(row.ImportanceFactor))
         .Number("liquefied_thickness_m", "Of all liquefied readings, listed or not.", row => row.Profile.Summary.LiquefiedThicknessM)
-        .Number("borderline_thickness_m", "Of ground at most 0.2 past the Ic cutoff: sample it.", row => row.Profile.Summary.BorderlineThicknessM)
+        .Number("borderline_thickness_m",
+            "Of ground at most 0.2 past the Ic cutoff: sample it.", row => row.Profile.Summary.BorderlineThicknessM)
         .Number("lpi", "Liquefaction potential index.", row => row.Profile.Summary.Lpi)
         .Text("lpi_class", "`very_low` at 0, `low` to 5, `high` to 15, else `very_high`.", row => row.Profile.Summary.LpiClass)
         .Number("lsn", "Liquefaction severity number.", row => row.Profile.Summary.Lsn)
@@ -70,7 +75,8 @@ internal static class LiquefactionTables
         .Number("rating", "The product of its factors.", row => row.Deposit.Rating)
         .Text("class", "`very_low` to 5, `low` to 10, `moderate` to 25, `high` to 50, else `very_high`.", row => row.Deposit.Class);
 
-    public static readonly Table<CaseRow> Cases = new Table<CaseRow>("liquefaction_cases", "Each row of a case table, by each method that fits it.")
+    public static readonly Table<CaseRow> Cases =
+        new Table<CaseRow>("liquefaction_cases", "Each row of a case table, by each method that fits it.")
         .Text("file", "The case table.", row => row.File)
         .Text("case", "The case's id.", row => row.Result.Cases[row.Index].Id)
         .Text("method", "The triggering method.", row => row.Columns.Method.Id)

@@ -28,19 +28,22 @@ internal sealed record ReadCasesInput(Artifact Content);
 internal sealed record ReadCasesOutput(string Format, IReadOnlyList<Finding> Findings);
 
 /// <summary>A case table's path is its id in the result tables, so here it does belong to the input.</summary>
-internal sealed record ScoreCasesInput(string File, Artifact Content, double AreaRatio, IReadOnlyList<string> Methods, LiquefactionSettings Settings);
+internal sealed record ScoreCasesInput(
+    string File, Artifact Content, double AreaRatio, IReadOnlyList<string> Methods, LiquefactionSettings Settings);
 
 [Definitions]
 internal static class LiquefactionTasks
 {
     private const string Queue = "liquefaction";
 
-    public static readonly TaskKind<InterpretInput, NoOutput> Interpret = new("liquefaction.interpret", Version: 1, Queue) { BatchSize = 64 };
+    public static readonly TaskKind<InterpretInput, NoOutput> Interpret =
+        new("liquefaction.interpret", Version: 1, Queue) { BatchSize = 64 };
 
     public static readonly TaskKind<AssessInput, AssessOutput> Assess =
         new("liquefaction.assess", Version: 1, Queue) { BatchSize = 32, Announced = true };
 
     public static readonly TaskKind<ReadCasesInput, ReadCasesOutput> ReadCases = new("liquefaction.read_cases", Version: 1, Queue);
 
-    public static readonly TaskKind<ScoreCasesInput, NoOutput> ScoreCases = new("liquefaction.score_cases", Version: 1, Queue) { Announced = true };
+    public static readonly TaskKind<ScoreCasesInput, NoOutput> ScoreCases =
+        new("liquefaction.score_cases", Version: 1, Queue) { Announced = true };
 }

@@ -20,7 +20,8 @@ internal static class TriggeringTableColumns
         .Number("ic", "The soil behaviour index that the method holds against the cutoff.", row => row.Columns.Ic[row.Index])
         .Number("ic_bj", "Been and Jefferies's index, in `juang2012`.", row => row.Columns.IcBj[row.Index])
         .Number("fines_pct", "The fines content that the method used.", row => row.Columns.FinesPct[row.Index])
-        .Choice<Susceptibility>("susceptibility", "Bray and Sancio's class of a fine-grained sample: `susceptible`, `moderate` or `not_susceptible`.",
+        .Choice<Susceptibility>("susceptibility",
+            "Bray and Sancio's class of a fine-grained sample: `susceptible`, `moderate` or `not_susceptible`.",
             row => row.Columns.Susceptibility[row.Index] is not Susceptibility.None and var screened ? screened : null)
         .Number("qc1n", "Normalised cone resistance.", row => Of(row, TestKind.Cone, row.Columns.Normalised))
         .Number("qc1ncs", "Its equivalent in clean sand.", row => Of(row, TestKind.Cone, row.Columns.CleanSand))
@@ -37,7 +38,8 @@ internal static class TriggeringTableColumns
         .Number("factor_of_safety", "`crr` over `csr_star`, with no upper limit.", row => row.Columns.FactorOfSafety[row.Index])
         .Text("fs_class", "The hazard by the factor of safety: `high` below 1, `moderate` below 1.25, else `low`.",
             row => row.Columns.FactorOfSafety[row.Index] is not double.NaN and var factor ? Triggering.FsClass(factor) : null)
-        .Number("probability", "Of liquefaction in this earthquake, from the method's uncertainty alone.", row => row.Columns.Probability[row.Index])
+        .Number("probability",
+            "Of liquefaction in this earthquake, from the method's uncertainty alone.", row => row.Columns.Probability[row.Index])
         .Count("probability_class", "From 1, almost certainly not, to 5, almost certain.",
             row => row.Columns.Probability[row.Index] is not double.NaN and var probability ? ProbabilityMapping.Class(probability) : null);
 

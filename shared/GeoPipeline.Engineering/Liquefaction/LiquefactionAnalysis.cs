@@ -2,7 +2,9 @@ using GeoPipeline.Engineering.Survey;
 
 namespace GeoPipeline.Engineering.Liquefaction;
 
-/// <summary>One method's result for one location and earthquake. The lists hold one value a reading; NaN means that it does not apply.</summary>
+/// <summary>
+/// One method's result for one location and earthquake. The lists hold one value a reading; NaN means that it does not apply.
+/// </summary>
 public sealed class LiquefactionResult
 {
     private readonly TriggeringProfile _profile;
@@ -49,15 +51,21 @@ public static class LiquefactionAnalysis
     /// <param name="earthquake">The shaking at the surface.</param>
     /// <param name="method">One of <see cref="Methods"/>.</param>
     /// <param name="settings">Null for the defaults.</param>
-    /// <exception cref="ArgumentException">The method is unknown or has no usable reading of its kind, or an input is out of range.</exception>
+    /// <exception cref="ArgumentException">The method is unknown or has no usable reading, or an input is out of range.</exception>
     public static LiquefactionResult Assess(
-        GroundData ground, GroundConditions conditions, Earthquake earthquake, string method = "bi2014", LiquefactionSettings? settings = null)
+        GroundData ground,
+        GroundConditions conditions,
+        Earthquake earthquake,
+        string method = "bi2014",
+        LiquefactionSettings? settings = null)
     {
         ArgumentNullException.ThrowIfNull(ground);
         ArgumentNullException.ThrowIfNull(conditions);
         settings ??= new LiquefactionSettings();
-        Require(earthquake is { Magnitude: > 0 and <= 10, PgaG: > 0 and <= 10 }, "The magnitude and the PGA in g must be above 0 and at most 10.");
-        Require(conditions.WaterDepthM is null or >= 0 && settings.DesignWaterDepthM is null or >= 0, "A water depth must not be negative.");
+        Require(earthquake is { Magnitude: > 0 and <= 10, PgaG: > 0 and <= 10 },
+            "The magnitude and the PGA in g must be above 0 and at most 10.");
+        Require(
+            conditions.WaterDepthM is null or >= 0 && settings.DesignWaterDepthM is null or >= 0, "A water depth must not be negative.");
         Require(settings.StaticShearRatio is >= 0 and <= 0.35, "The static shear ratio must be between 0 and 0.35.");
         Require(settings is { FsLimit: > 0, MaxDepthM: > 0, IcCutoff: > 0 }, "FsLimit, MaxDepthM and IcCutoff must be positive.");
         Require(ground.Cone is not { } cone || InOrder(cone, cone.QcMpa, cone.FsKpa, cone.U2Kpa), ColumnRule);

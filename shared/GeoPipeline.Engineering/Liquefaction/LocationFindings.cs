@@ -28,8 +28,10 @@ internal sealed class LocationFindings(InterpretedLocation location)
             _porePressureMissing |= u2Kpa is not null && rows.IsSandLike(i) && double.IsNaN(u2Kpa[i]);
         }
         _porePressureMissing |= u2Kpa is not null && u2Kpa.All(double.IsNaN);
-        if (rows.State[^1] == ReadingState.Liquefied && test.DepthM[^1] < location.Settings.MaxDepthM)
-            _liquefiedEndM ??= test.DepthM[^1];
+        // The sleeve trails the tip, so the last few readings of a real sounding often lack friction.
+        var last = Array.FindLastIndex(rows.State, state => state != ReadingState.Invalid);
+        if (last >= 0 && rows.State[last] == ReadingState.Liquefied && test.DepthM[last] < location.Settings.MaxDepthM)
+            _liquefiedEndM ??= test.DepthM[last];
         if (profile.Demand.Quake.Magnitude is (< 5.5 or > 8.5) and var magnitude)
             OutOfRange($"Magnitude {magnitude} is outside 5.5 to 8.5, the range of the case histories.");
         if (liquefiedDeep)
@@ -37,13 +39,14 @@ internal sealed class LocationFindings(InterpretedLocation location)
         if (profile.Summary.LateralDisplacementM is not null && LateralSpread.OutOfRange(location.Settings) is { } geometry)
             OutOfRange(geometry);
         if (DemandFallsWithPga(profile))
-            OutOfRange($"At {profile.Demand.Quake.PgaG:0.###} g the rd of {profile.Method.Id} gives less demand at depth than weaker shaking would.");
+            OutOfRange(
+                $"At {profile.Demand.Quake.PgaG:0.###} g the rd of {profile.Method.Id} gives less demand at depth than at a lower PGA.");
     }
 
     /// <summary>Makes one finding of each code, from those of any number of earthquakes.</summary>
     public static IEnumerable<Finding> OncePerCode(IEnumerable<Finding> findings) =>
         findings.Distinct().GroupBy(finding => finding.Code).Select(same => same.Key == OutsideValidity
-            ? Finding.Warning(OutsideValidity, $"{string.Join(' ', same.Select(one => one.Message))} Values are still given: read them with care.")
+            ? Finding.Warning(OutsideValidity, $"{string.Join(' ', same.Select(one => one.Message))} Values are still given.")
             : same.First());
 
     /// <summary>With one finding for each way in which a method's range is left: pass them through <see cref="OncePerCode"/>.</summary>
@@ -66,7 +69,7 @@ internal sealed class LocationFindings(InterpretedLocation location)
         if (_finesAssumed)
         {
             yield return Finding.Warning("fines_assumed",
-                $"Some readings have no fines content, so {location.Settings.FinesPct} % is used. Give fines_pct in the file.");
+                $"Some readings have no fines content, so {location.Settings.FinesPct} % is used. Give `fines_pct` in the file.");
         }
         if (location.Tests.Where(test => location.UnusableTests.Contains(test) || _invalid[test].Contains(true)).ToList() is [_, ..] faulty)
             yield return Finding.Warning("invalid_readings", $"{string.Join(' ', faulty.Select(CountInvalid))} {Causes(faulty)}");
@@ -80,7 +83,7 @@ internal sealed class LocationFindings(InterpretedLocation location)
         if (_liquefiedEndM is { } endM)
         {
             yield return Finding.Warning("short_sounding",
-                $"The last reading, at {endM:0.##} m, liquefies. The sums run to {location.Settings.MaxDepthM} m, so they are lower bounds: test deeper.");
+                $"The test ends in liquefied ground at {endM:0.##} m, so the sums are lower bounds. Test deeper.");
         }
     }
 
@@ -110,14 +113,19 @@ internal sealed class LocationFindings(InterpretedLocation location)
     {
         var name = test.Kind switch { TestKind.Cone => "cone", TestKind.Spt => "SPT", _ => "Vs" };
         if (location.UnusableTests.Contains(test))
-            return Invariant($"All {test.Count} {name} readings are invalid, the first at {test.DepthM[0]:0.###} m, so their methods give no result.");
+            return Invariant(
+                $"All {test.Count} {name} readings, from {test.DepthM[0]:0.###} m, are invalid: their methods give no result.");
         var (count, firstM) = (_invalid[test].Count(invalid => invalid), test.DepthM[Array.IndexOf(_invalid[test], true)]);
         return count == 1
-            ? Invariant($"1 {name} reading below the water table, at {firstM:0.###} m, is invalid and left out of the sums.")
-            : Invariant($"{count} {name} readings below the water table are invalid and left out of the sums, the first at {firstM:0.###} m.");
+            ? Invariant($"1 {name} reading under water, at {firstM:0.###} m, is invalid and left out of the sums.")
+            : Invariant($"{count} {name} readings under water are invalid and left out of the sums, the first at {firstM:0.###} m.");
     }
 
-    private static string Causes(IEnumerable<TestProfile> tests) => tests.Any(test => test.Kind == TestKind.Cone)
-        ? "Check the file for missing values (a cone needs qc and sleeve friction fs), and for units that leave qt below the total stress."
-        : "Check the file for missing values, and that the unit weights exceed that of water.";
+    private static string Causes(IEnumerable<TestProfile> tests) => tests.OfType<ConeProfile>().FirstOrDefault() switch
+    {
+        null => "Check the file for missing values, and that the unit weights exceed that of water.",
+        var cone when cone.Readings.FsKpa.All(double.IsNaN) =>
+            "The sounding has no sleeve friction, which every cone method needs. Export it again with its fs column.",
+        _ => "Check the file for missing qc or fs, and for units that leave qt below the total stress.",
+    };
 }

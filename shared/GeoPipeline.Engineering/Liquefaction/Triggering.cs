@@ -46,7 +46,8 @@ internal static class Triggering
             rd = method.Rd(depthM, quake, settings);
         var csr = StressReduction.CyclicStressRatio(quake.PgaG, soil.SigmaVKpa, soil.SigmaVEffKpa, rd);
         var csrStar = csr / (resistance.Msf * resistance.KSigma * resistance.KAlpha);
-        if (!double.IsFinite(resistance.Normalised) || !Decide(rows, i, resistance.Crr, csrStar, resistance.TooDense || soil.Refusal, settings))
+        var tooDense = resistance.TooDense || soil.Refusal;
+        if (!double.IsFinite(resistance.Normalised) || !Decide(rows, i, resistance.Crr, csrStar, tooDense, settings))
         {
             rows.State[i] = ReadingState.Invalid;
             return;

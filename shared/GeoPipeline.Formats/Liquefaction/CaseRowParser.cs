@@ -92,7 +92,8 @@ internal sealed class CaseRowParser
         if (value >= least && value <= greatest)
             return value;
         if (value > VoidAtOrBelow)
-            Warn("implausible_value", $"Line {line}: {name} is {value}, outside {least} to {greatest}, so it counts as empty. Check its unit.");
+            Warn("implausible_value",
+                $"Line {line}: {name} is {value}, outside {least} to {greatest}, so it counts as empty. Check its unit.");
         return null;
     }
 
@@ -109,7 +110,8 @@ internal sealed class CaseRowParser
 
     private bool? Observation(string text, int line)
     {
-        bool? liquefied = text.ToUpperInvariant() switch { "TRUE" or "YES" or "Y" or "1" => true, "FALSE" or "NO" or "N" or "0" => false, _ => null };
+        bool? liquefied =
+            text.ToUpperInvariant() switch { "TRUE" or "YES" or "Y" or "1" => true, "FALSE" or "NO" or "N" or "0" => false, _ => null };
         if (liquefied is null && !NumberText.IsMissing(text))
             Warn("bad_value", $"Line {line}: liquefied is '{text}', so the case is not scored. Write true or false.");
         return liquefied;

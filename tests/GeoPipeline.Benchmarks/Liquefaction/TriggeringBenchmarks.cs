@@ -22,7 +22,8 @@ public class TriggeringBenchmarks
     [GlobalSetup]
     public void Read()
     {
-        var rows = File.ReadLines(ReferenceData.PathOf("liquefaction/liquepy-standard-1.csv")).Skip(1).Select(line => line.Split(',')).ToList();
+        var rows = File.ReadLines(ReferenceData.PathOf("liquefaction/liquepy-standard-1.csv"))
+            .Skip(1).Select(line => line.Split(',')).ToList();
         double[] Column(int index) => [.. rows.Select(row => double.Parse(row[index], NumberStyles.Float, CultureInfo.InvariantCulture))];
         var (depthM, qcMpa, uscs) = (Column(0), Column(1), new string?[rows.Count]);
         _ground = TriggeringMethods.Named(Method).Test switch

@@ -73,9 +73,12 @@ public class ConsequenceTests
     [Fact]
     public void Assumptions_are_reported_once_each()
     {
-        var result = LiquefactionAnalysis.Assess(Spt((2, 4), (3, None), (4, None), (5, 4)), new(), new Earthquake(5, 0.6), "spt-bi2014");
+        var result = LiquefactionAnalysis.Assess(Spt((2, 4), (3, None), (4, 4), (5, None)), new(), new Earthquake(5, 0.6), "spt-bi2014");
         Assert.Equal(
-            ["water_depth_assumed", "unit_weight_assumed", "energy_ratio_assumed", "fines_assumed", "invalid_readings", "outside_validity", "short_sounding"],
+            [
+                "water_depth_assumed", "unit_weight_assumed", "energy_ratio_assumed", "fines_assumed", "invalid_readings",
+                "outside_validity", "short_sounding",
+            ],
             result.Findings.Select(finding => finding.Code));
         Assert.Matches("^2 SPT readings .* at 3 m", result.Findings[4].Message);
     }
@@ -85,7 +88,9 @@ public class ConsequenceTests
     {
         var location = new InterpretedLocation(Cone((0.5, 3, None, 0), (2, 3, None, 0)), Wet, TriggeringMethods.All, new());
         Assert.Empty(location.Methods);
-        Assert.Equal("no_usable_readings", Assert.Single(new LocationFindings(location).All()).Code);
+        var finding = Assert.Single(new LocationFindings(location).All());
+        Assert.Equal("no_usable_readings", finding.Code);
+        Assert.Contains("no sleeve friction", finding.Message);
     }
 
     [Fact]

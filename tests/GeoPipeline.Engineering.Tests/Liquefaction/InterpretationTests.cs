@@ -60,9 +60,11 @@ public class InterpretationTests
     [InlineData(18.1, 30, 30, "NotSusceptible", true)]
     [InlineData(7, 20, 30, "NotSusceptible", true)]
     [InlineData(6.9, 20, 30, "NotSusceptible", false)]
-    public void Plastic_fines_are_screened(double pi, double waterPct, double limitPct, string susceptibility, bool clayLike) => Assert.Equal(
-        new SampleScreen(Enum.Parse<Susceptibility>(susceptibility), clayLike),
-        SampleScreen.Of(new SampleDescription { FinesPct = 35, PlasticityIndexPct = pi, WaterContentPct = waterPct, LiquidLimitPct = limitPct }));
+    public void Plastic_fines_are_screened(double pi, double waterPct, double limitPct, string susceptibility, bool clayLike)
+    {
+        SampleDescription sample = new() { FinesPct = 35, PlasticityIndexPct = pi, WaterContentPct = waterPct, LiquidLimitPct = limitPct };
+        Assert.Equal(new SampleScreen(Enum.Parse<Susceptibility>(susceptibility), clayLike), SampleScreen.Of(sample));
+    }
 
     [Theory]
     [InlineData(34.0, "CH", SoilKind.Clay, false)]
@@ -74,7 +76,7 @@ public class InterpretationTests
     [InlineData(null, null, SoilKind.Silt, false)]
     [InlineData(null, null, SoilKind.Rock, true)]
     [InlineData(90.0, null, null, false)]
-    public void Without_plasticity_fines_outrank_the_group_symbol_and_that_the_log(double? fines, string? uscs, SoilKind? soil, bool clayLike) =>
+    public void Fines_outrank_the_group_symbol_and_that_the_log(double? fines, string? uscs, SoilKind? soil, bool clayLike) =>
         Assert.Equal(clayLike, SampleScreen.Of(new SampleDescription { FinesPct = fines, Uscs = uscs, LayerSoil = soil }).ClayLike);
 
     [Fact]

@@ -35,15 +35,16 @@ internal static class MadeGround
     };
 
     /// <summary>A cone, blow counts and velocities at the same depths, so that every method has something to run on.</summary>
-    public static GroundData AllTests(params (double DepthM, double QcMpa, double FsKpa, double U2Kpa, double Blows, double VsMS)[] rows) => new()
-    {
-        Cone = Cone([.. rows.Select(row => (row.DepthM, row.QcMpa, row.FsKpa, row.U2Kpa))]).Cone,
-        Spt = Spt([.. rows.Select(row => (row.DepthM, row.Blows))]).Spt,
-        Vs = new VsReadings
+    public static GroundData AllTests(
+        params (double DepthM, double QcMpa, double FsKpa, double U2Kpa, double N, double VsMS)[] rows) => new()
         {
-            DepthM = [.. rows.Select(row => row.DepthM)],
-            VsMS = [.. rows.Select(row => row.VsMS)],
-            Uscs = new string?[rows.Length],
-        },
-    };
+            Cone = Cone([.. rows.Select(row => (row.DepthM, row.QcMpa, row.FsKpa, row.U2Kpa))]).Cone,
+            Spt = Spt([.. rows.Select(row => (row.DepthM, row.N))]).Spt,
+            Vs = new VsReadings
+            {
+                DepthM = [.. rows.Select(row => row.DepthM)],
+                VsMS = [.. rows.Select(row => row.VsMS)],
+                Uscs = new string?[rows.Length],
+            },
+        };
 }

@@ -69,9 +69,9 @@ public class MethodTests
     [Fact]
     public void A_raised_water_table_changes_the_demand_and_not_the_normalised_resistance()
     {
-        var ground = Cone((5, 5, 25, None));
-        var asTested = LiquefactionAnalysis.Assess(ground, Wet with { WaterDepthM = 3 }, Strong, "robertson2009");
-        var raised = LiquefactionAnalysis.Assess(ground, Wet with { WaterDepthM = 3 }, Strong, "robertson2009", new() { DesignWaterDepthM = 0 });
+        var (ground, deepWater) = (Cone((5, 5, 25, None)), Wet with { WaterDepthM = 3 });
+        var asTested = LiquefactionAnalysis.Assess(ground, deepWater, Strong, "robertson2009");
+        var raised = LiquefactionAnalysis.Assess(ground, deepWater, Strong, "robertson2009", new() { DesignWaterDepthM = 0 });
         Assert.Equal(asTested.Crr[0], raised.Crr[0]);
         Assert.Equal((95 - 2 * 9.81) / (95 - 5 * 9.81), raised.CsrStar[0] / asTested.CsrStar[0], 1e-12);
     }
@@ -81,8 +81,8 @@ public class MethodTests
     {
         var ground = Cone((0.5, None, None, None), (1, 3, 15, 0), (2, 0.01, 1, 0), (3, 0.5, 25, 0), (4, 40, 200, 0), (5, 15, 60, 0));
         Assert.Equal(
-            [ReadingState.Dry, ReadingState.Liquefied, ReadingState.Invalid, ReadingState.ClayLike, ReadingState.TooDense, ReadingState.NotLiquefied],
-            LiquefactionAnalysis.Assess(ground, Wet, Strong).State);
+            "Dry Liquefied Invalid ClayLike TooDense NotLiquefied",
+            string.Join(' ', LiquefactionAnalysis.Assess(ground, Wet, Strong).State));
     }
 
     [Fact]

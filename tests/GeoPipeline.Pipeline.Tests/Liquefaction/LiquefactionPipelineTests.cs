@@ -17,7 +17,9 @@ public class LiquefactionPipelineTests
     [Fact]
     public async Task Merely_reading_a_cone_without_a_water_depth_assumes_nothing()
     {
-        using var campaign = new TestCampaign("locations: { WET: { water_depth_m: 1 } }").With("WET.csv", LooseSand).With("UNKNOWN.csv", LooseSand + "5,4,20\n");
+        using var campaign = new TestCampaign("locations: { WET: { water_depth_m: 1 } }")
+            .With("WET.csv", LooseSand)
+            .With("UNKNOWN.csv", LooseSand + "5,4,20\n");
         var run = await campaign.Run();
         Assert.Equal(["WET", "WET", "WET"], run.Rows("cpt_profile").Select(row => row.Text("location")));
         Assert.Empty(Problems(run));
@@ -31,7 +33,8 @@ public class LiquefactionPipelineTests
             """).With("A.csv", LooseSand);
         var run = await campaign.Run();
         Assert.Equal(["A  outside_validity", "A  short_sounding", "A  water_depth_assumed"], Problems(run).Order());
-        Assert.Matches("Magnitude 5 .*Magnitude 9 ", run.Rows("problems").Single(row => row.Text("code") == "outside_validity").Text("message"));
+        Assert.Matches("Magnitude 5 .*Magnitude 9 ",
+            run.Rows("problems").Single(row => row.Text("code") == "outside_validity").Text("message"));
     }
 
     [Fact]
@@ -89,7 +92,8 @@ public class LiquefactionPipelineTests
         Assert.Equal(0.64432, Assert.Single(run.Rows("liquefaction_cases")).Number("factor_of_safety")!.Value, 1e-4);
         Assert.Equal(1, Assert.Single(run.Rows("liquefaction_skill")).Number("true_positive"));
         Assert.Equal(["wrong.csv  missing_column", "other.csv  no_method"], Problems(run));
-        Assert.Equal(["cases read", "cases read", "cases rejected"], run.Rows("files").Select(row => $"{row.Text("kind")} {row.Text("status")}"));
+        Assert.Equal(["cases read", "cases read", "cases rejected"],
+            run.Rows("files").Select(row => $"{row.Text("kind")} {row.Text("status")}"));
     }
 
     [Theory]

@@ -12,7 +12,7 @@ internal static class ProfileSums
         "Consequences",
         "LPI: Iwasaki et al. (1978). LSN: van Ballegooy et al. (2014). Strains: Zhang et al. (2002, 2004) for cones, "
             + "Idriss & Boulanger (2008) for blow counts. Threshold strain: Dobry et al. (1982). Margin of 1.25: EN 1998-5, 4.1.4†",
-        "Free field; dry sand is not included. Lateral displacement holds for slopes of 0.2 to 3.5 %, or 4 to 40 heights from a free face.");
+        "Free field, without dry sand. Lateral displacement holds for slopes of 0.2 to 3.5 %, or 4 to 40 heights from a free face.");
 
     public static LiquefactionSummary Summarise(TriggeringProfile profile)
     {

@@ -13,7 +13,8 @@ internal static class ProbabilityMapping
         Normal.CDF(0, 1, -(Math.Log(factorOfSafety) + bias) / sigma);
 
     /// <summary>1/(1 + (FS/median)^power).</summary>
-    public static double LogLogistic(double factorOfSafety, double median, double power) => 1 / (1 + Powers.Pow(factorOfSafety / median, power));
+    public static double LogLogistic(double factorOfSafety, double median, double power) =>
+        1 / (1 + Powers.Pow(factorOfSafety / median, power));
 
     /// <summary>The 15 % curve of a limit state G − slope·ln CSR + ε, where ε has the standard deviation σ.</summary>
     public static double CrrOfLimitState(double g, double slope, double sigma) => Math.Exp((g + sigma * DeterministicQuantile) / slope);

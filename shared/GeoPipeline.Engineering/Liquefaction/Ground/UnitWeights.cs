@@ -21,8 +21,8 @@ internal static class UnitWeights
         {
             if (own is not null && !double.IsNaN(own[i]))
                 weights[i] = own[i];
-            else if (logged && ground.LayerAt(readings.DepthM[i])?.Properties.TryGetValue(SoilProperty.UnitWeightKnM3, out var weight) == true)
-                weights[i] = weight;
+            else if (logged && ground.LayerAt(readings.DepthM[i]) is { } layer)
+                weights[i] = layer.Properties.GetValueOrDefault(SoilProperty.UnitWeightKnM3, weights[i]);
         }
         return weights;
     }

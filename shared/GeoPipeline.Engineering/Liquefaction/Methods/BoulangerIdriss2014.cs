@@ -41,7 +41,9 @@ internal sealed class BoulangerIdriss2014 : TriggeringMethod
 
     public override double Probability(double factorOfSafety) => ProbabilityMapping.Lognormal(factorOfSafety, bias: 0.2, sigma: 0.2);
 
-    /// <summary>The stress exponent and the clean-sand resistance depend on each other. Both results are NaN if they do not settle.</summary>
+    /// <summary>
+    /// The stress exponent and the clean-sand resistance depend on each other. Both results are NaN if they do not settle.
+    /// </summary>
     public static (double Qc1n, double Qc1ncs) Normalise(double qtKpa, double sigmaVEffKpa, double finesPct, double tolerance) =>
         Iterate(qtKpa / PaKpa, Math.Log(PaKpa / sigmaVEffKpa), FinesFactor(finesPct), tolerance);
 

@@ -2,7 +2,9 @@ using static GeoPipeline.Engineering.Liquefaction.Powers;
 
 namespace GeoPipeline.Engineering.Liquefaction;
 
-/// <summary>The blow-count procedure of Idriss &amp; Boulanger (2008), and its revision of 2014, which changed only the magnitude scaling.</summary>
+/// <summary>
+/// The blow-count procedure of Idriss &amp; Boulanger (2008), and its revision of 2014, which changed only the magnitude scaling.
+/// </summary>
 internal sealed class SptIdrissBoulanger(string id, MethodSource source, Func<double, double, double> msf) : TriggeringMethod
 {
     private const double MaxN160cs = 37.5;
@@ -16,7 +18,8 @@ internal sealed class SptIdrissBoulanger(string id, MethodSource source, Func<do
 
     public static SptIdrissBoulanger Of2008 { get; } = new(
         "spt-ib2008",
-        new("Idriss & Boulanger 2008 (SPT)", "Idriss & Boulanger (2008), Soil liquefaction during earthquakes, EERI monograph MNO-12", Limits),
+        new("Idriss & Boulanger 2008 (SPT)",
+            "Idriss & Boulanger (2008), Soil liquefaction during earthquakes, EERI monograph MNO-12", Limits),
         (magnitude, _) => MagnitudeScaling.Idriss1999(magnitude));
 
     public override string Id => id;
