@@ -18,7 +18,8 @@ internal static class Sketches
 
     private static ModeSketch Sketch(Diaphragms diaphragms, Mode mode, int number)
     {
-        double[]? Sway(Direction direction) => diaphragms.SwayDirections.Contains(direction) ? diaphragms.Translations(mode.Shape, direction) : null;
+        double[]? Sway(Direction direction) =>
+            diaphragms.SwayDirections.Contains(direction) ? diaphragms.Translations(mode.Shape, direction) : null;
         double[]? twist = diaphragms.CanTwist
             ? [.. diaphragms.Floors.Select((floor, i) => floor.GyrationRadiusM * mode.Shape[Diaphragms.TwistDof(i)])]
             : null;
@@ -39,9 +40,15 @@ internal static class Sketches
         {
             var (name, declared) = (found.Direction.Name(), building.System[found.Direction]);
             if (declared is { } system && system != found.System)
-                yield return $"In {name} it is declared as `{Names.Of(system)}`, but a torsional radius below l_s makes it `torsionally_flexible`.";
+                yield return $"In {name} it is declared as `{Names.Of(system)}`, but r < ls makes it `torsionally_flexible`.";
             if (found.Lateral is { Model: null, GivenEffects: null })
                 yield return $"It has no storey results in {name}, so drift and second-order effects are not checked that way.";
+        }
+        foreach (var member in building.Members)
+        {
+            if (((member as Column)?.Bars ?? (member as Wall)?.Bars) is { } bars
+                && (member.Hoops.Legs1 > bars.Count2 || member.Hoops.Legs2 > bars.Count1))
+                yield return $"{member.Id} has more hoop legs than bars to hold, so its confinement is overrated. Check both pairs.";
         }
         foreach (var direction in Directions.Both.Where(direction => structure.In(direction) is null))
         {

@@ -6,7 +6,9 @@ using GeoPipeline.Engineering.Buildings;
 
 namespace GeoPipeline.Workers.Buildings;
 
-/// <summary>Verifies one building for one scenario. What holds for every scenario is reported by each, and merges into one problem.</summary>
+/// <summary>
+/// Verifies one building for one scenario. What holds for every scenario is reported by each, and merges into one problem.
+/// </summary>
 internal sealed class VerifyBuildingHandler() : TaskHandler<VerifyBuildingInput, NoOutput>(BuildingTasks.Verify)
 {
     protected override NoOutput Run(VerifyBuildingInput input, TaskContext context)
@@ -25,7 +27,8 @@ internal sealed class VerifyBuildingHandler() : TaskHandler<VerifyBuildingInput,
         Write(BuildingTables.Members, verification.Members);
         Write(BuildingTables.Checks, verification.Checks);
         Write(BuildingTables.Pushover, verification.Pushovers);
-        Write(BuildingTables.Capacity, structure.Capacities.SelectMany(capacity => capacity.Curve, (capacity, point) => (capacity.Case.Id, point)));
+        Write(BuildingTables.Capacity,
+            structure.Capacities.SelectMany(capacity => capacity.Curve, (capacity, point) => (capacity.Case.Id, point)));
 
         context.Report(input.Building.Id, null, BuildingWarnings.Of(structure));
         context.Report(input.Building.Id, input.Scenario, BuildingWarnings.Of(structure, action, verification));

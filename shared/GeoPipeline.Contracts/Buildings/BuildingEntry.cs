@@ -94,6 +94,7 @@ internal sealed record BuildingEntry : IIdentified, IChecked
     {
         if (Site is null == GroundType is null)
             check.Fault(null, $"the building `{Id}` needs exactly one of `site` and `ground_type`.");
+        check.RequireKnown(nameof(Site), Site, check.Manifest.Sites.Select(site => site.Id), "site");
         check.RequireKnown(nameof(Scenario), Scenario, check.Manifest.Scenarios.Select(scenario => scenario.Id), "scenario");
         if (Scenario is null && check.Manifest.Scenarios.Count == 0)
             check.Fault(null, $"the building `{Id}` has no earthquake to be verified for. Add a scenario under `scenarios`.");
@@ -108,7 +109,8 @@ internal sealed record BuildingEntry : IIdentified, IChecked
         CheckPair(check, nameof(PeriodS), PeriodS);
 
         var names = new HashSet<string>();
-        foreach (var storey in Storeys.Where(storey => storey.Name is { } name && (storey.Repeat > 1 || !names.Add(ExportedResults.Simplify(name)))))
+        foreach (var storey in Storeys.Where(storey => storey.Name is { } name
+            && (storey.Repeat > 1 || !names.Add(ExportedResults.Simplify(name)))))
             check.Fault(storey, nameof(storey.Name), $"`{storey.Name}` would name several storeys. List each storey with its own name.");
         Frame?.CheckStoreys(check, StoreyCount);
         JointEntry.CheckAll(check, Joints, Members);

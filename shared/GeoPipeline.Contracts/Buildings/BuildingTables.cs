@@ -57,7 +57,8 @@ internal static class BuildingTables
             .Choice<Direction>("direction", "`x` or `y`.", row => row.Item.Lateral.Direction)
             .Count("storey", "Its number, from 1 at the ground.", row => row.Item.Storey.Number)
             .Number("stiffness_kn_m", "As given, or shear over drift.", row => row.Item.Lateral.StiffnessesKnM?[row.Item.Index])
-            .Number("eccentricity_m", "e0 of a 3D frame's floor, at right angles to the direction.", row => TorsionOf(row.Item)?.EccentricityM)
+            .Number(
+                "eccentricity_m", "e0 of a 3D frame's floor, at right angles to the direction.", row => TorsionOf(row.Item)?.EccentricityM)
             .Number("torsional_radius_m", "r of a 3D frame's floor, at right angles to the direction.", row => TorsionOf(row.Item)?.RadiusM)
             .Number("gravity_kn", "The gravity load at and above the storey.", row => row.Structure.Stack.GravityKn[row.Item.Index])
             .Number("shear_kn", "The storey's seismic shear.", row => row.Item.Storey.ShearKn)
@@ -69,7 +70,8 @@ internal static class BuildingTables
             .Number("amplification", "1 up to θ = 0.1, then 1/(1 − θ); empty above 0.2.", row => row.Item.Storey.Amplification);
 
     public static readonly Table<BuildingRow<MemberForces>> Forces =
-        Start<MemberForces>("building_forces", "The seismic forces of each frame member, with torsion and both directions, without gravity.")
+        Start<MemberForces>(
+            "building_forces", "The seismic forces of each frame member, with torsion and both directions, without gravity.")
             .Text("member", "A column's node, a beam's two nodes, or a wall's id.", row => row.Item.Member)
             .Count("storey", "Its storey; a beam's is the one below it.", row => row.Item.Storey)
             .Number("axial_kn", "The axial force, of either sign.", row => row.Item.AxialKn)

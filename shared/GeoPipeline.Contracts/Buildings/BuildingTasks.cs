@@ -9,7 +9,8 @@ internal static class BuildingTasks
 {
     private const string Queue = "buildings";
 
-    public static readonly TaskKind<ReadExportInput, ReadExportOutput> ReadExport = new("buildings.read_export", 1, Queue) { BatchSize = 8 };
+    public static readonly TaskKind<ReadExportInput, ReadExportOutput> ReadExport =
+        new("buildings.read_export", 1, Queue) { BatchSize = 8 };
 
     public static readonly TaskKind<VerifyBuildingInput, NoOutput> Verify = new("buildings.verify", 1, Queue) { Announced = true };
 }

@@ -11,7 +11,8 @@ internal sealed record FrameEntry : IChecked
     [Key("The grid lines A, B, C and so on, rising.", MinItems = 1, MaxItems = 1000, Min = -1e4, Max = 1e4)]
     public required IReadOnlyList<double> XM { get; init; }
 
-    [Key("The grid lines 1, 2, 3 and so on, rising. A single line makes a planar frame in x.", MinItems = 1, MaxItems = 1000, Min = -1e4, Max = 1e4)]
+    [Key("The grid lines 1, 2, 3 and so on, rising. A single line makes a planar frame in x.",
+        MinItems = 1, MaxItems = 1000, Min = -1e4, Max = 1e4)]
     public required IReadOnlyList<double> YM { get; init; }
 
     [Key("Column sections. A later entry replaces an earlier one.", MaxItems = 2000)]
@@ -41,7 +42,7 @@ internal sealed record FrameEntry : IChecked
         foreach (var (property, lines) in new[] { (nameof(XM), XM), (nameof(YM), YM) })
         {
             if (lines.Zip(lines.Skip(1)).Any(bay => bay.Second - bay.First < LeastBayM))
-                check.Fault(property, $"each line must lie at least {LeastBayM} m beyond the one before it. Give coordinates, not the widths of bays.");
+                check.Fault(property, $"the lines must rise by at least {LeastBayM} m each. Give coordinates, not the widths of bays.");
         }
         if (XM.Count * YM.Count > FrameModel.MaxGridNodes)
             return; // It is refused when its turn comes, and the other buildings are delivered.
@@ -84,9 +85,11 @@ internal sealed record FrameEntry : IChecked
             if (ToWall(entry) is not { } wall)
                 check.Fault(entry, null, $"`{(Named(entry.From) is null ? entry.From : entry.To)}` is no node of the grid. {NodeRange}");
             else if (wall.From.X == wall.To.X == (wall.From.Y == wall.To.Y))
-                check.Fault(entry, null, $"the wall `{entry.Id}` must run between two nodes of one grid line, but has {entry.From} and {entry.To}.");
+                check.Fault(entry, null,
+                    $"the wall `{entry.Id}` must run between two nodes of one grid line, but has {entry.From} and {entry.To}.");
             else if (wall.Nodes().SkipLast(1).Where(node => !builtBy.TryAdd((node, wall.Along), wall.Id)).ToList() is [var shared, ..])
-                check.Fault(entry, null, $"the wall `{entry.Id}` overlaps `{builtBy[(shared, wall.Along)]}`, and both would count. Shorten one.");
+                check.Fault(
+                    entry, null, $"the wall `{entry.Id}` overlaps `{builtBy[(shared, wall.Along)]}`, and both would count. Shorten one.");
         }
     }
 

@@ -13,7 +13,8 @@ internal abstract record FrameSectionEntry
     [Key("A column's sides along x and y; a beam's width and depth.", MinItems = 2, MaxItems = 2, Min = 10, Max = 20_000)]
     public IReadOnlyList<double>? SizeMm { get; init; }
 
-    [Key("With `inertia_m4`, in place of `size_mm`. Such a member has no torsional stiffness and no shear deformation.", Min = 1e-6, Max = 1e6)]
+    [Key("With `inertia_m4`, in place of `size_mm`. Such a member has no torsional stiffness and no shear deformation.",
+        Min = 1e-6, Max = 1e6)]
     public double? AreaM2 { get; init; }
 
     [Key("Young's modulus. Without it, Ecm of the building's concrete.", Min = 100, Max = 1e9)]
@@ -55,7 +56,8 @@ internal sealed record FrameBeamEntry : FrameSectionEntry, IChecked
     [Key("The second moment of area for vertical bending.", Min = 1e-12, Max = 1e6)]
     public double? InertiaM4 { get; init; }
 
-    [Key("The plastic moment, or [sagging, hogging], for the pushover of a planar frame.", MinItems = 2, MaxItems = 2, Min = 1e-3, Max = 1e9)]
+    [Key("The plastic moment, or [sagging, hogging], for the pushover of a planar frame.",
+        MinItems = 2, MaxItems = 2, Min = 1e-3, Max = 1e9)]
     public Either<double, IReadOnlyList<double>>? YieldMomentKnm { get; init; }
 
     public void Check(ManifestCheck check) => CheckSection(check, InertiaM4 is not null);

@@ -10,5 +10,6 @@ internal sealed partial record Manifest
 
     /// <summary>γI of each building that stands on a site in a scenario.</summary>
     public IEnumerable<double> BuildingImportanceFactors(string siteId, string scenarioId) =>
-        Buildings.Where(building => building.Site == siteId && building.IsVerifiedFor(scenarioId)).Select(building => building.ImportanceClass.Factor());
+        Buildings.Where(building => building.Site == siteId && building.IsVerifiedFor(scenarioId))
+            .Select(building => building.ImportanceClass.Factor());
 }

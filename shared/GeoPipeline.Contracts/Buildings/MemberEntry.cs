@@ -31,7 +31,8 @@ internal sealed record MemberEntry : IIdentified, IChecked
     [Key("Beam, wall: the direction in which it runs.")]
     public Direction? Direction { get; init; }
 
-    [Key("A beam's width and depth, a column's sides along x and y, a wall's length and thickness.", MinItems = 2, MaxItems = 2, Min = 10, Max = 1e5)]
+    [Key("A beam's width and depth, a column's sides along x and y, a wall's length and thickness.",
+        MinItems = 2, MaxItems = 2, Min = 10, Max = 1e5)]
     public required IReadOnlyList<double> SizeMm { get; init; }
 
     [Key("A beam's clear span; the clear height of a column, or of a wall's storey.", Min = 0.01, Max = 100)]
@@ -61,7 +62,8 @@ internal sealed record MemberEntry : IIdentified, IChecked
     [Key("Column, wall: the longitudinal bars; in a wall, those of each boundary element.")]
     public BarCageEntry? Bars { get; init; }
 
-    [Key("Column, wall: the axial force, or [least, greatest]. Compression is positive.", MinItems = 2, MaxItems = 2, Min = -1e9, Max = 1e9)]
+    [Key("Column, wall: the axial force, or [least, greatest]. Compression is positive.",
+        MinItems = 2, MaxItems = 2, Min = -1e9, Max = 1e9)]
     public Either<double, IReadOnlyList<double>>? AxialKn { get; init; }
 
     [Key("Column: whether it stands on the foundation, where it will hinge.")]

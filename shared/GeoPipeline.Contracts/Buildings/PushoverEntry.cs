@@ -18,7 +18,8 @@ internal sealed record PushoverEntry : IIdentified, IChecked
     [Key("Φ of each floor, from the ground up, in place of the pattern's.", Min = -1e6, Max = 1e6, MaxItems = 1000)]
     public IReadOnlyList<double>? Shape { get; init; }
 
-    [Key("Pairs of [roof displacement in mm, base shear in kN] from [0, 0]. Without it the model is pushed.", Min = -1e9, Max = 1e9, MaxItems = 10_000)]
+    [Key("Pairs of [roof displacement in mm, base shear in kN] from [0, 0]. Without it the model is pushed.",
+        Min = -1e9, Max = 1e9, MaxItems = 10_000)]
     public IReadOnlyList<IReadOnlyList<double>>? Curve { get; init; }
 
     public void Check(ManifestCheck check)

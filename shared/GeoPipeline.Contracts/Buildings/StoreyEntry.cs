@@ -11,7 +11,8 @@ internal sealed record StoreyEntry
     [Key("From floor to floor.", Min = 0.01, Max = 100)]
     public required double HeightM { get; init; }
 
-    [Key("The seismic mass G + ψE·Q, on the storey's top floor. At the results level it may follow from `total_gravity_kn`.", Min = 1e-6, Max = 1e6)]
+    [Key("The seismic mass G + ψE·Q, on the storey's top floor. At the results level it may follow from `total_gravity_kn`.",
+        Min = 1e-6, Max = 1e6)]
     public double? MassT { get; init; }
 
     [Key("How many such storeys stand on each other.", Min = 1, Max = BuildingEntry.MaxStoreys)]
@@ -26,10 +27,12 @@ internal sealed record StoreyEntry
     [Key("Results level: d_e of the floor in y from the design spectrum, not yet multiplied by q.", Min = -1e5, Max = 1e5)]
     public double? DisplacementYMm { get; init; }
 
-    [Key("Results level: the storey's drift in x, not yet multiplied by q. Without it, the difference of displacements.", Min = -1e5, Max = 1e5)]
+    [Key("Results level: the storey's drift in x, not yet multiplied by q. Without it, the difference of displacements.",
+        Min = -1e5, Max = 1e5)]
     public double? DriftXMm { get; init; }
 
-    [Key("Results level: the storey's drift in y, not yet multiplied by q. Without it, the difference of displacements.", Min = -1e5, Max = 1e5)]
+    [Key("Results level: the storey's drift in y, not yet multiplied by q. Without it, the difference of displacements.",
+        Min = -1e5, Max = 1e5)]
     public double? DriftYMm { get; init; }
 
     [Key("Results level: the storey's shear in x.", Min = -1e9, Max = 1e9)]
@@ -59,7 +62,8 @@ internal sealed record StoreyEntry
     [Key("Storeys level: the stiffness after yielding, as a share of the first.", Min = 0, Max = 100)]
     public double HardeningPct { get; init; }
 
-    [Key("Frame level: [x, y] of the floor's centre of mass. Without it, the middle of the grid.", MinItems = 2, MaxItems = 2, Min = -1e4, Max = 1e4)]
+    [Key("Frame level: [x, y] of the floor's centre of mass. Without it, the middle of the grid.",
+        MinItems = 2, MaxItems = 2, Min = -1e4, Max = 1e4)]
     public IReadOnlyList<double>? CentreOfMassM { get; init; }
 
     [Key("Frame level: l_s of the floor's mass. Without it, that of a uniform rectangle over the grid.", Min = 0.001, Max = 1000)]

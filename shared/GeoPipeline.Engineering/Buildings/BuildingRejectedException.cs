@@ -1,16 +1,21 @@
 namespace GeoPipeline.Engineering.Buildings;
 
 /// <summary>A building cannot be verified as it is described. None of its results may be used.</summary>
-internal sealed class BuildingRejectedException(string code, FormattableString message) : Exception(FormattableString.Invariant(message))
+/// <param name="code">The problem's code.</param>
+/// <param name="sentences">The cause, then the way out.</param>
+internal sealed class BuildingRejectedException(string code, params FormattableString[] sentences)
+    : Exception(string.Join(' ', sentences.Select(FormattableString.Invariant)))
 {
     public Finding Finding => new(Severity.Error, code, Message);
 
-    public static BuildingRejectedException MissingInput(FormattableString message) => new("missing_input", message);
+    public static BuildingRejectedException MissingInput(params FormattableString[] sentences) => new("missing_input", sentences);
 
-    public static BuildingRejectedException Unstable(FormattableString message) => new("unstable_model", message);
+    public static BuildingRejectedException NotFound(params FormattableString[] sentences) => new("results_not_found", sentences);
 
-    public static BuildingRejectedException BadCurve(FormattableString message) => new("bad_capacity_curve", message);
+    public static BuildingRejectedException Unstable(params FormattableString[] sentences) => new("unstable_model", sentences);
 
-    public static BuildingRejectedException TooLarge(FormattableString message) =>
-        new("model_too_large", $"{FormattableString.Invariant(message)} Analyse it in another program and give its results.");
+    public static BuildingRejectedException BadCurve(params FormattableString[] sentences) => new("bad_capacity_curve", sentences);
+
+    public static BuildingRejectedException TooLarge(params FormattableString[] sentences) =>
+        new("model_too_large", [.. sentences, $"Analyse it in another program and give its results."]);
 }

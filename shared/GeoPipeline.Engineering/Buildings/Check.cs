@@ -1,7 +1,10 @@
 namespace GeoPipeline.Engineering.Buildings;
 
-/// <summary>One rule of EN 1998-1, demand ≤ limit. A rule for a minimum has the required value as demand and the provided as limit.</summary>
-internal sealed record Check(string Name, string Clause, string Subject, Direction? Direction, double Demand, double Limit, string Unit = "")
+/// <summary>
+/// One rule of EN 1998-1, demand ≤ limit. A rule for a minimum has the required value as demand and the provided as limit.
+/// </summary>
+internal sealed record Check(
+    string Name, string Clause, string Subject, Direction? Direction, double Demand, double Limit, string Unit = "")
 {
     private const double Rounding = 1e-9;
 

@@ -34,16 +34,19 @@ internal sealed record DirectionResult(
     /// <summary>What a frame needs for its member forces; null at the results level.</summary>
     public FrameAction? FrameAction { get; private init; }
 
-    public static DirectionResult Of(Structure structure, Classification classification, SeismicAction action, CancellationToken cancellation)
+    public static DirectionResult Of(
+        Structure structure, Classification classification, SeismicAction action, CancellationToken cancellation)
     {
-        var (stack, lateral, direction, q) = (structure.Stack, classification.Lateral, classification.Direction, classification.Behaviour.Q);
+        var (stack, lateral, direction, q) =
+            (structure.Stack, classification.Lateral, classification.Direction, classification.Behaviour.Q);
         var designG = action.DesignG(classification.PeriodS, q);
         var correction = classification.PeriodS <= 2 * action.TcS && stack.Count > 2 ? 0.85 : 1;
         var lateralForceKn = designG * Constants.GravityMS2 * stack.TotalMassT * correction;
         if (lateral.Model is not { } model)
         {
             var givenKn = stack.Storeys[0].ShearKn[direction] is { } shear ? Math.Abs(shear) : (double?)null;
-            return new(classification, designG, lateralForceKn, givenKn, lateral.GivenEffects is { } given ? StoreysOf(stack, given, q) : []);
+            return new(
+                classification, designG, lateralForceKn, givenKn, lateral.GivenEffects is { } given ? StoreysOf(stack, given, q) : []);
         }
 
         var forcesKn = lateral.GivenForcesKn ?? stack.Distribute(lateralForceKn, stack.LevelsM);
@@ -60,10 +63,15 @@ internal sealed record DirectionResult(
     public DirectionResult WithEdges(double[] edgesM) =>
         this with { Storeys = [.. Storeys.Zip(edgesM, (storey, edgeM) => storey with { EdgeMm = 1000 * edgeM })] };
 
-    private static StoreyResult[] StoreysOf(StoreyStack stack, StoreyEffects effects, double q) => [.. effects.ShearsKn.Select((shearKn, i) =>
+    private static StoreyResult[] StoreysOf(StoreyStack stack, StoreyEffects effects, double q)
     {
-        var driftMm = q * effects.DriftsMm[i];
-        var theta = shearKn > 0 ? stack.GravityKn[i] * driftMm / 1000 / (shearKn * stack.HeightsM[i]) : 0; // No shear: no earthquake.
-        return new StoreyResult(i + 1, shearKn, effects.DisplacementsMm[i], q * effects.DisplacementsMm[i], driftMm, theta);
-    })];
+        return [.. Enumerable.Range(0, stack.Count).Select(At)];
+
+        StoreyResult At(int i)
+        {
+            var (shearKn, driftMm) = (effects.ShearsKn[i], q * effects.DriftsMm[i]);
+            var theta = shearKn > 0 ? stack.GravityKn[i] * driftMm / 1000 / (shearKn * stack.HeightsM[i]) : 0; // No shear: no earthquake.
+            return new(i + 1, shearKn, effects.DisplacementsMm[i], q * effects.DisplacementsMm[i], driftMm, theta);
+        }
+    }
 }

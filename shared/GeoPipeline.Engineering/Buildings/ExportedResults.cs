@@ -25,7 +25,8 @@ internal sealed record ExportedResults(IReadOnlyList<ModeSummary> Modes, IReadOn
         new(files.FirstOrDefault(file => file.Modes.Count > 0)?.Modes ?? [], [.. files.SelectMany(file => file.Values)]);
 
     /// <summary>Names are compared without case, spaces and quotes.</summary>
-    public static string Simplify(string name) => string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('"' or '\''))).ToUpperInvariant();
+    public static string Simplify(string name) =>
+        string.Concat(name.Where(c => !char.IsWhiteSpace(c) && c is not ('"' or '\''))).ToUpperInvariant();
 
     /// <summary>The building with these results wherever none were typed.</summary>
     /// <exception cref="BuildingRejectedException">An output case or a storey is not in the exports.</exception>
@@ -57,11 +58,13 @@ internal sealed record ExportedResults(IReadOnlyList<ModeSummary> Modes, IReadOn
             return null;
         if (storey.Name is null)
             throw BuildingRejectedException.MissingInput(
-                $"Storey {index + 1} has no name to find it by in the exports. They have: {Listed(values.Select(value => value.Storey))}.");
+                $"Storey {index + 1} has no name to find it by in the exports.",
+                $"They have: {Listed(values.Select(value => value.Storey))}.");
         var name = Simplify(storey.Name);
         return values.Where(value => Simplify(value.Storey) == name).Max(value => (double?)Math.Abs(value.Value))
-            ?? throw new BuildingRejectedException("results_not_found",
-                $"Storey '{storey.Name}' is not in the exports for output case '{values.First().OutputCase}'. They have: {Listed(values.Select(value => value.Storey))}.");
+            ?? throw BuildingRejectedException.NotFound(
+                $"Storey '{storey.Name}' is not in the exports for output case '{values.First().OutputCase}'.",
+                $"They have: {Listed(values.Select(value => value.Storey))}.");
     }
 
     private static string Listed(IEnumerable<string> names) => names.Distinct().ToList() switch
@@ -76,7 +79,8 @@ internal sealed record ExportedResults(IReadOnlyList<ModeSummary> Modes, IReadOn
         var candidates = outputCase is null ? [] : Values.Where(value => quantities.Contains(value.Quantity)).ToList();
         var name = Simplify(outputCase ?? "");
         var found = candidates.Where(value => Simplify(value.OutputCase) == name).ToLookup(value => value.Quantity);
-        return outputCase is null || found.Count > 0 ? found : throw new BuildingRejectedException("results_not_found",
-            $"Output case '{outputCase}' is not in the exported storey forces or displacements. They have: {Listed(candidates.Select(value => value.OutputCase))}.");
+        return outputCase is null || found.Count > 0 ? found : throw BuildingRejectedException.NotFound(
+            $"Output case '{outputCase}' is not in the exported storey forces or displacements.",
+            $"They have: {Listed(candidates.Select(value => value.OutputCase))}.");
     }
 }

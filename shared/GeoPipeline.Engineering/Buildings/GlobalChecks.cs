@@ -12,9 +12,11 @@ internal static class GlobalChecks
         if (building.BehaviourFactor[direction] is not null)
             yield return new("behaviour_factor", "5.2.2.2", building.Id, direction, behaviour.Q, behaviour.MaxQ);
         if (building is { Level: InputLevel.Results, Modes.Count: > 0 })
-            yield return new("modal_mass", "4.3.3.3.1", building.Id, direction, 90, building.Modes.Sum(mode => mode.MassPct[direction] ?? 0), "%");
+            yield return new(
+                "modal_mass", "4.3.3.3.1", building.Id, direction, 90, building.Modes.Sum(mode => mode.MassPct[direction] ?? 0), "%");
         if (building.Method == AnalysisMethod.LateralForce)
-            yield return new("lateral_force_period", "4.3.3.2.1", building.Id, direction, result.Classification.PeriodS, Math.Min(4 * action.TcS, 2), "s");
+            yield return new("lateral_force_period", "4.3.3.2.1", building.Id, direction, result.Classification.PeriodS,
+                Math.Min(4 * action.TcS, 2), "s");
         if (result.Storeys.Count == 0)
             yield break;
 

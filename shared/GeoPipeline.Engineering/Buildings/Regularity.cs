@@ -17,7 +17,9 @@ internal sealed record Regularity(bool InPlan, bool InElevation)
         return !(softStorey || lighterBelow || lighterAbove);
     }
 
-    /// <summary>4.2.3.2(5) and eqs. 4.1a and 4.1b. The outline's compactness and the floors' stiffness are the engineer's to judge.</summary>
+    /// <summary>
+    /// 4.2.3.2(5) and eqs. 4.1a and 4.1b. The outline's compactness and the floors' stiffness are the engineer's to judge.
+    /// </summary>
     public static bool IsBalancedInPlan(Frame frame, IEnumerable<FloorTorsion> floors)
     {
         var (x, y) = (frame.ExtentM(Direction.X), frame.ExtentM(Direction.Y));

@@ -16,7 +16,9 @@ public sealed class ShearBuilding
     /// <summary>Finds the modes.</summary>
     /// <param name="massesT">Of the floors, from the ground up.</param>
     /// <param name="stiffnessesKnM">Of the storey below each floor.</param>
-    /// <exception cref="ArgumentException">The lists differ in length, a value is not above 0, or a storey has next to no stiffness.</exception>
+    /// <exception cref="ArgumentException">
+    /// The lists differ in length, a value is not above 0, or a storey has next to no stiffness.
+    /// </exception>
     public ShearBuilding(IReadOnlyList<double> massesT, IReadOnlyList<double> stiffnessesKnM)
     {
         if (massesT.Count == 0 || massesT.Count != stiffnessesKnM.Count
@@ -38,7 +40,9 @@ public sealed class ShearBuilding
     /// <summary>The effective mass of each mode. They add up to the building's mass.</summary>
     public IReadOnlyList<double> EffectiveMassesT => [.. model.Modes.Select(mode => mode.Participation.X * mode.Participation.X)];
 
-    /// <summary>Each storey's response, from the ground up, combined by CQC at 5 % damping. Multiply by q for design displacements.</summary>
+    /// <summary>
+    /// Each storey's response, from the ground up, combined by CQC at 5 % damping. Multiply by q for design displacements.
+    /// </summary>
     /// <param name="spectrumG">The spectral acceleration in g at a period in s.</param>
     public IReadOnlyList<StoreyResponse> Respond(Func<double, double> spectrumG)
     {

@@ -20,10 +20,11 @@ internal sealed record StoreyEffects(double[] DisplacementsMm, double[] DriftsMm
         var shearsKn = stack.AllOrNone($"shear_{name}_kn", storey => storey.ShearKn[direction]);
         if (displacementsMm is null)
             return driftsMm is null ? null : throw BuildingRejectedException.MissingInput(
-                $"The storeys have drift_{name}_mm but no displacement_{name}_mm. Give both.");
+                $"The storeys have `drift_{name}_mm` but no `displacement_{name}_mm`. Give both.");
         if (shearsKn is null)
             throw BuildingRejectedException.MissingInput(
-                $"The storeys have displacements in {name} but no shears, which the second-order check needs. Give shear_{name}_kn, or export Story Forces.");
+                $"The storeys have displacements in {name} but no shears, which the second-order check needs.",
+                $"Give `shear_{name}_kn`, or export Story Forces.");
         if (Array.IndexOf(shearsKn, 0) is >= 0 and var unloaded)
             throw BuildingRejectedException.MissingInput(
                 $"Storey {unloaded + 1} has a shear of 0 in {name}. Check that the results are those of the earthquake in {name}.");

@@ -14,7 +14,7 @@ internal sealed class StoreyStack
         MassesT = building.Level == InputLevel.Results && givenGravityKn is not null
             ? [.. Storeys.Select((storey, i) => storey.MassT ?? MassFromGravityT(givenGravityKn, i))]
             : AllOrNone("mass_t", storey => storey.MassT) ?? throw BuildingRejectedException.MissingInput(
-                $"No storey has mass_t. Give it on every storey or, at the results level, total_gravity_kn or an exported gravity case.");
+                $"No storey has `mass_t`. Give it on every storey or, at the results level, the total gravity loads.");
         GravityKn = givenGravityKn ?? SumFromAbove([.. MassesT.Select(mass => mass * Constants.GravityMS2)]);
     }
 
@@ -36,7 +36,8 @@ internal sealed class StoreyStack
     }
 
     /// <summary>Each floor's value less that of the floor below it.</summary>
-    public static double[] Differences(double[] floorValues) => [.. floorValues.Select((value, i) => value - (i > 0 ? floorValues[i - 1] : 0))];
+    public static double[] Differences(double[] floorValues) =>
+        [.. floorValues.Select((value, i) => value - (i > 0 ? floorValues[i - 1] : 0))];
 
     /// <summary>Floor forces in proportion to mass × shape that add up to <paramref name="totalKn"/>, eqs. 4.10 and 4.11.</summary>
     public double[] Distribute(double totalKn, double[] shape)
@@ -54,7 +55,7 @@ internal sealed class StoreyStack
             return null;
         if (lacking.Count > 0)
             throw BuildingRejectedException.MissingInput(
-                $"{key} is missing from storey {string.Join(", ", lacking)}, though other storeys have it. Give it on all or on none.");
+                $"`{key}` is missing from storey {string.Join(", ", lacking)}, though other storeys have it. Give it on all or on none.");
         return [.. Storeys.Select(storey => valueOf(storey)!.Value)];
     }
 
@@ -64,6 +65,7 @@ internal sealed class StoreyStack
         return gravityKn[i] > aboveKn
             ? (gravityKn[i] - aboveKn) / Constants.GravityMS2
             : throw BuildingRejectedException.MissingInput(
-                $"Storey {i + 1} has no mass_t, and its total gravity load, {gravityKn[i]} kN, is not above the {aboveKn} kN of the next. Give mass_t, or list the storeys from the ground up.");
+                $"Storey {i + 1} has no `mass_t`, and its gravity load, {gravityKn[i]} kN, is not above the next one's {aboveKn} kN.",
+                $"Give `mass_t`, or list the storeys from the ground up.");
     }
 }

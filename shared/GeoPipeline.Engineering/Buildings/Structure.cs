@@ -14,12 +14,15 @@ internal sealed record LateralSystem(Direction Direction, SwayModel? Model, doub
 }
 
 /// <summary>A direction's system, behaviour factor and fundamental period.</summary>
-internal sealed record Classification(LateralSystem Lateral, StructuralSystem System, BehaviourFactor Behaviour, double PeriodS, bool PeriodEstimated)
+internal sealed record Classification(
+    LateralSystem Lateral, StructuralSystem System, BehaviourFactor Behaviour, double PeriodS, bool PeriodEstimated)
 {
     public Direction Direction => Lateral.Direction;
 }
 
-/// <summary>Everything about a building that does not depend on the earthquake: its models, regularity, q, periods and capacity curves.</summary>
+/// <summary>
+/// Everything about a building that does not depend on the earthquake: its models, regularity, q, periods and capacity curves.
+/// </summary>
 internal sealed class Structure
 {
     /// <exception cref="BuildingRejectedException">An input is missing, or the model cannot be analysed.</exception>
@@ -63,7 +66,9 @@ internal sealed class Structure
     public ModeSummary Summarise(SwayModel model, Mode mode)
     {
         double? MassPct(Direction direction) =>
-            model.Diaphragms.SwayDirections.Contains(direction) ? 100 * Math.Pow(mode.Participation[direction], 2) / Stack.TotalMassT : null;
+            model.Diaphragms.SwayDirections.Contains(direction)
+                ? 100 * Math.Pow(mode.Participation[direction], 2) / Stack.TotalMassT
+                : null;
         return new(mode.PeriodS, new(MassPct(Direction.X), MassPct(Direction.Y)));
     }
 
@@ -72,11 +77,12 @@ internal sealed class Structure
         var name = direction.Name();
         var forcesKn = Stack.AllOrNone($"force_{name}_kn", storey => storey.ForceKn[direction]);
         if (forcesKn?[^1] == 0 && Building.Method == AnalysisMethod.LateralForce && Building.Level != InputLevel.Results)
-            throw BuildingRejectedException.MissingInput($"The roof has a force_{name}_kn of 0, so the top storey has no shear to check. Give it a force.");
+            throw BuildingRejectedException.MissingInput(
+                $"The roof has a `force_{name}_kn` of 0, so the top storey has no shear to check. Give it a force.");
         _ = Stack.AllOrNone($"yield_shear_{name}_kn", storey => storey.YieldShearKn[direction]);
 
         if (Frame is not null)
-            return Frame.Frame.SwayDirections.Contains(direction) ? OfFrame(Frame, direction, cancellation) with { GivenForcesKn = forcesKn } : null;
+            return Frame.Frame.SwayDirections.Contains(direction) ? OfFrame(Frame, direction, forcesKn, cancellation) : null;
         if (Building.Level == InputLevel.Results)
         {
             var effects = StoreyEffects.Given(Stack, direction);
@@ -87,12 +93,13 @@ internal sealed class Structure
             : null;
     }
 
-    private LateralSystem OfFrame(FrameModel frame, Direction direction, CancellationToken cancellation)
+    private LateralSystem OfFrame(FrameModel frame, Direction direction, double[]? forcesKn, CancellationToken cancellation)
     {
         var model = frame.Stiffness.Floors;
         var unitShear = model.Diaphragms.Forces(direction, Stack.Distribute(1, Stack.LevelsM));
         return new(direction, model, StoreyEffects.Of(model, Response.Static(model, unitShear), direction, cancellation).StiffnessesKnM())
         {
+            GivenForcesKn = forcesKn,
             WallShearPct = 100 * frame.WallBaseShearKn(model.Solve(unitShear), direction),
             Torsion = frame.Frame.IsPlanar ? null : [.. Enumerable.Range(0, Stack.Count).Select(floor => model.Torsion(floor, direction))],
         };
@@ -104,7 +111,7 @@ internal sealed class Structure
         var system = Building.System[direction] ?? (lateral.WallShearPct is { } wallShearPct
             ? BehaviourFactor.SystemOf(wallShearPct)
             : throw BuildingRejectedException.MissingInput(
-                $"The building has no system in {direction.Name()}, which its behaviour factor needs. Give one, such as 'system: frame'."));
+                $"The building has no system in {direction.Name()}, which its behaviour factor needs. Give one, such as `system: frame`."));
         if (torsionallyFlexible && system != StructuralSystem.InvertedPendulum) // 5.2.2.1(6).
             system = StructuralSystem.TorsionallyFlexible;
 
@@ -121,7 +128,8 @@ internal sealed class Structure
         {
             if (((member as Beam)?.Direction ?? (member as Wall)?.Direction) is { } direction && In(direction) is null)
                 throw BuildingRejectedException.MissingInput(
-                    $"Member {member.Id} works in {direction.Name()}, where the building has no model and so no q and no period. Model that direction too, or leave the member out.");
+                    $"Member {member.Id} works in {direction.Name()}, where the building has no model and so no q and no period.",
+                    $"Model that direction too, or leave the member out.");
         }
     }
 }

@@ -21,7 +21,8 @@ internal sealed record Verification(
         {
             List<FrameAction> actions = [.. directions.Select(direction => direction.FrameAction!)];
             forces = frame.Forces(actions, cancellation);
-            directions = directions.ConvertAll(result => result.WithEdges(frame.EdgeDisplacementsM(actions, result.Direction, cancellation)));
+            directions =
+                directions.ConvertAll(result => result.WithEdges(frame.EdgeDisplacementsM(actions, result.Direction, cancellation)));
         }
 
         var members = MemberVerification.Of(Basis(structure, action), cancellation);
@@ -40,6 +41,7 @@ internal sealed record Verification(
         var reduction = structure.Regularity.InElevation ? 1 : BehaviourFactor.IrregularElevation;
         return new(structure.Building, action, structure.Classifications.ToDictionary(
             direction => direction.Direction,
-            direction => new DirectionBasis(direction.Behaviour.Q0 / reduction, direction.Behaviour.Q, direction.PeriodS, direction.System)));
+            direction =>
+                new DirectionBasis(direction.Behaviour.Q0 / reduction, direction.Behaviour.Q, direction.PeriodS, direction.System)));
     }
 }

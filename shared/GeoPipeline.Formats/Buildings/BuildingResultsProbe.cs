@@ -10,7 +10,8 @@ internal sealed class BuildingResultsProbe : IFormatProbe
 
     public ProbeOrder Order => ProbeOrder.BuildingResults;
 
-    public static string FormatOf(ReadOnlySpan<byte> content) => Workbook.IsZip(content) ? "xlsx" : Workbook.IsOle(content) ? "xls" : "text";
+    public static string FormatOf(ReadOnlySpan<byte> content) =>
+        Workbook.IsZip(content) ? "xlsx" : Workbook.IsOle(content) ? "xls" : "text";
 
     public FileIdentity? Identify(ReadOnlyMemory<byte> content)
     {

@@ -10,6 +10,7 @@ internal sealed class BuildingResultsReader
     private const string ModesTable = "Modal Participating Mass Ratios";
     private const string DisplacementsTable = "Diaphragm Center Of Mass Displacements";
     private const string ForcesTable = "Story Forces";
+    private const string ExportAgain = "Export the table again.";
 
     private static readonly Dictionary<string, double> Millimetres = new(StringComparer.OrdinalIgnoreCase)
     {
@@ -48,12 +49,14 @@ internal sealed class BuildingResultsReader
             if (table.Is(ModesTable))
                 modes.AddRange(Modes(table));
             else if (table.Is(DisplacementsTable, "Diaphragm CM Displacements"))
-                values.AddRange(Values(table, table.Data, Millimetres, ("UX", StoreyQuantity.DisplacementXMm), ("UY", StoreyQuantity.DisplacementYMm)));
+                values.AddRange(
+                    Values(table, table.Data, Millimetres, ("UX", StoreyQuantity.DisplacementXMm), ("UY", StoreyQuantity.DisplacementYMm)));
             else if (table.Is(ForcesTable))
                 values.AddRange(Forces(table));
         }
+        var found = string.Join(", ", tables.Take(20).Select(table => table.Name));
         return modes.Count + values.Count > 0 ? new(modes, values) : throw new FileRejectedException("no_data",
-            $"Found no rows of '{ModesTable}', '{DisplacementsTable}' or '{ForcesTable}'. The file has: {string.Join(", ", tables.Take(20).Select(table => table.Name))}. Export one of those three.");
+            $"Found no rows of '{ModesTable}', '{DisplacementsTable}' or '{ForcesTable}'. Export one of them. The file has: {found}.");
     }
 
     private IEnumerable<ModeSummary> Modes(ExportTable table)
@@ -65,8 +68,8 @@ internal sealed class BuildingResultsReader
         {
             var (periodS, massX, massY) = (Number(table, row, period), Number(table, row, x), Number(table, row, y));
             if (periodS <= 0 || Math.Min(massX, massY) < 0 || Math.Max(massX, massY) > 1.001)
-                throw new FileRejectedException("malformed",
-                    $"{row.Place}: expected a period above 0 and mass ratios from 0 to 1, but found {periodS}, {massX} and {massY}. Export the table again.");
+                throw row.Reject("malformed",
+                    $"expected a period above 0 and mass ratios from 0 to 1, but found {periodS}, {massX} and {massY}", ExportAgain);
             yield return new(periodS, new(100 * massX, 100 * massY));
         }
     }
@@ -75,11 +78,13 @@ internal sealed class BuildingResultsReader
     {
         var location = table.Require("Location");
         var bottoms = table.Data.Where(row => ExportedResults.Simplify(row[location].Text) == "BOTTOM");
-        return Values(table, bottoms, Kilonewtons, ("VX", StoreyQuantity.ShearXKn), ("VY", StoreyQuantity.ShearYKn), ("P", StoreyQuantity.GravityKn));
+        return Values(
+            table, bottoms, Kilonewtons, ("VX", StoreyQuantity.ShearXKn), ("VY", StoreyQuantity.ShearYKn), ("P", StoreyQuantity.GravityKn));
     }
 
     private IEnumerable<ExportedValue> Values(
-        ExportTable table, IEnumerable<ExportRow> rows, Dictionary<string, double> units, params (string Header, StoreyQuantity Quantity)[] wanted)
+        ExportTable table, IEnumerable<ExportRow> rows, Dictionary<string, double> units,
+        params (string Header, StoreyQuantity Quantity)[] wanted)
     {
         var (storey, outputCase) = (table.Require("Story"), table.Require("Output Case", "Load Case/Combo"));
         table.Require([.. wanted.Select(column => column.Header)]);
@@ -98,12 +103,12 @@ internal sealed class BuildingResultsReader
         var unit = table.Rows[1][column].Text;
         if (unit.Length == 0 || NumberText.TryParseEither(unit, out _, out _))
             throw MissingUnit(table, column);
-        return units.TryGetValue(unit, out var factor) ? factor : throw new FileRejectedException("unknown_unit",
-            $"{table.Rows[1].Place}: column {table.Rows[0][column].Text} of '{table.Name}' is in '{unit}'. Export it in one of {string.Join(", ", units.Keys)}.");
+        return units.TryGetValue(unit, out var factor) ? factor : throw table.Rows[1].Reject("unknown_unit",
+            $"{table.Describe(column)} is in '{unit}'", $"Export it in one of {string.Join(", ", units.Keys)}.");
     }
 
-    private static FileRejectedException MissingUnit(ExportTable table, int column) => new("ambiguous_units",
-        $"{table.Rows[1].Place}: expected the unit of column {table.Rows[0][column].Text} of '{table.Name}'. Keep the row of units under the headers.");
+    private static FileRejectedException MissingUnit(ExportTable table, int column) => table.Rows[1].Reject("ambiguous_units",
+        $"expected the unit of {table.Describe(column)}", "Keep the row of units under the headers.");
 
     private double Number(ExportTable table, ExportRow row, int column)
     {
@@ -111,11 +116,10 @@ internal sealed class BuildingResultsReader
         if (cell.Number is { } stored)
             return stored;
         if (!NumberText.TryParseEither(cell.Text, out var value, out var mark))
-            throw new FileRejectedException("malformed",
-                $"{row.Place}: expected a number in column {table.Rows[0][column].Text} of '{table.Name}', but found '{cell.Text}'. Export the table again.");
+            throw row.Reject("malformed", $"expected a number in {table.Describe(column)}, but found '{cell.Text}'", ExportAgain);
         if (mark != default && (firstDecimal ??= (mark, cell.Text, row)) is var first && first.Mark != mark)
-            throw new FileRejectedException("ambiguous_decimal",
-                $"{row.Place} has '{cell.Text}', with another decimal mark than '{first.Text}' ({first.Row.Place}). Save the file with one mark and no thousands separators, or as xlsx.");
+            throw row.Reject("ambiguous_decimal", $"'{cell.Text}' has another decimal mark than '{first.Text}' ({first.Row.Place})",
+                "Save the file with one mark and no thousands separators, or as xlsx.");
         return value;
     }
 }

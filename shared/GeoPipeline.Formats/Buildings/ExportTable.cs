@@ -10,6 +10,9 @@ internal sealed record ExportRow(string? Sheet, int Number, IReadOnlyList<Cell> 
     public string Place => string.Create(CultureInfo.InvariantCulture, $"{(Sheet is null ? "Line" : $"Sheet '{Sheet}', row")} {Number}");
 
     public Cell this[int column] => column < Cells.Count ? Cells[column] : new("");
+
+    public FileRejectedException Reject(string code, FormattableString cause, string remedy) =>
+        new(code, $"{Place}: {FormattableString.Invariant(cause)}. {remedy}");
 }
 
 /// <summary>A table as ETABS and SAP2000 write it: a title, a row of headers, a row of units, then data.</summary>
@@ -19,7 +22,8 @@ internal sealed record ExportTable(string Name, List<ExportRow> Rows)
 
     public IEnumerable<ExportRow> Data => Rows.Skip(2);
 
-    public static bool IsTitle(ReadOnlySpan<char> text) => text.TrimStart(" \t\r\n\"").StartsWith(TitleMark, StringComparison.OrdinalIgnoreCase);
+    public static bool IsTitle(ReadOnlySpan<char> text) =>
+        text.TrimStart(" \t\r\n\"").StartsWith(TitleMark, StringComparison.OrdinalIgnoreCase);
 
     public static List<ExportTable> AllIn(ReadOnlyMemory<byte> content)
     {
@@ -51,8 +55,11 @@ internal sealed record ExportTable(string Name, List<ExportRow> Rows)
         .Select(cell => (int?)cell.Index)
         .FirstOrDefault();
 
-    public int Require(params string[] headers) => Find(headers) ?? throw new FileRejectedException("missing_column",
-        $"{Rows[0].Place}: table '{Name}' has no column '{headers[0]}'. It has: {string.Join(", ", Rows[0].Cells.Select(cell => cell.Text))}. Export it with that column.");
+    public int Require(params string[] headers) => Find(headers) ?? throw Rows[0].Reject("missing_column",
+        $"table '{Name}' has no column '{headers[0]}', only {string.Join(", ", Rows[0].Cells.Select(cell => cell.Text))}",
+        "Export it with that column.");
+
+    public string Describe(int column) => $"column {Rows[0][column].Text} of '{Name}'";
 
     private static IEnumerable<ExportRow> TextRows(string text)
     {

@@ -38,7 +38,8 @@ public class FramePropertyTests
         GridNode Across(GridNode node) => node with { X = frame.LinesM.X.Count - 1 - node.X };
         var mirrored = building with
         {
-            Storeys = [.. building.Storeys.Select(storey => storey with { CentreOfMassM = storey.CentreOfMassM!.Value with { X = -storey.CentreOfMassM.Value.X } })],
+            Storeys = [.. building.Storeys.Select(
+                storey => storey with { CentreOfMassM = storey.CentreOfMassM!.Value with { X = -storey.CentreOfMassM.Value.X } })],
             Frame = frame with
             {
                 LinesM = frame.LinesM with { X = [.. frame.LinesM.X.Reverse().Select(x => -x)] },
@@ -47,13 +48,15 @@ public class FramePropertyTests
             },
         };
         var names = frame.Nodes.ToDictionary(node => node.Name, node => Across(node).Name);
-        string Mirror(string member) => string.Join('-', member.Split('-').Select(name => names.GetValueOrDefault(name, name)).Order(StringComparer.Ordinal));
+        string Mirror(string member) =>
+            string.Join('-', member.Split('-').Select(name => names.GetValueOrDefault(name, name)).Order(StringComparer.Ordinal));
 
         var (original, image) = (Verify(building), Verify(mirrored));
 
         AssertScaled(1, StoreyValues(original), StoreyValues(image));
         var imageForces = image.Forces.ToDictionary(forces => (forces.Member, forces.Storey));
-        Assert.All(original.Forces, forces => AssertScaled(1, ForceValues(forces), ForceValues(imageForces[(Mirror(forces.Member), forces.Storey)])));
+        Assert.All(original.Forces,
+            forces => AssertScaled(1, ForceValues(forces), ForceValues(imageForces[(Mirror(forces.Member), forces.Storey)])));
     });
 
     [Fact]
@@ -67,7 +70,8 @@ public class FramePropertyTests
 
     private static void ForAll(Action<Building> holds) => Assert.All(Buildings.Examples(25), holds);
 
-    private static IEnumerable<double> StoreyValues(Verification verification) => verification.Directions.SelectMany(direction => direction.Storeys)
+    private static IEnumerable<double> StoreyValues(Verification verification) =>
+        verification.Directions.SelectMany(direction => direction.Storeys)
         .SelectMany(storey => new[] { storey.ShearKn, storey.DesignMm, storey.DriftMm, storey.EdgeMm!.Value });
 
     private static IEnumerable<double> ForceValues(MemberForces forces) =>

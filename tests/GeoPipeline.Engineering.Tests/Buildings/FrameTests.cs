@@ -53,9 +53,11 @@ public class FrameTests
     [Fact]
     public void A_flexible_plan_overrules_the_declared_system()
     {
-        var building = Framed(Grid([0, 6], [0, 6]), new Storey(3, 100) { GyrationRadiusM = 9 }) with { System = new(StructuralSystem.Frame) };
+        var building =
+            Framed(Grid([0, 6], [0, 6]), new Storey(3, 100) { GyrationRadiusM = 9 }) with { System = new(StructuralSystem.Frame) };
 
-        Assert.All(new Structure(building).Classifications, direction => Assert.Equal(StructuralSystem.TorsionallyFlexible, direction.System));
+        Assert.All(new Structure(building).Classifications,
+            direction => Assert.Equal(StructuralSystem.TorsionallyFlexible, direction.System));
     }
 
     [Fact]
@@ -65,7 +67,8 @@ public class FrameTests
         var stepped = grid with
         {
             Beams = [],
-            Columns = [grid.Columns[0] with { At = new HashSet<GridNode> { new(0, 0) } }, grid.Columns[0] with { Storeys = new HashSet<int> { 2 } }],
+            Columns = [grid.Columns[0] with { At = new HashSet<GridNode> { new(0, 0) } },
+                grid.Columns[0] with { Storeys = new HashSet<int> { 2 } }],
         };
         var untwistable = grid with { Columns = [new(new(0.2, new(0.002)), At: new HashSet<GridNode> { new(0, 0) })], Beams = [] };
 

@@ -22,7 +22,8 @@ public class MemberTests
         var tensionN = 1000 * 500 / 1.15;
         var neutralAxisMm = tensionN / (17.0 / 21 * 300 * 20);
 
-        AssertClose(tensionN * (450 - 99.0 / 238 * neutralAxisMm) / 1e6, new RectangularSection(300, 500, [new(450, 1000)], C30).MomentKnm(0));
+        AssertClose(tensionN * (450 - 99.0 / 238 * neutralAxisMm) / 1e6,
+            new RectangularSection(300, 500, [new(450, 1000)], C30).MomentKnm(0));
     }
 
     [Fact] // structuralcodes (fib), commit a038654
@@ -48,7 +49,8 @@ public class MemberTests
     }
 
     [Fact]
-    public void Tension_leaves_no_negative_shear_resistance() => Assert.Equal(0, ShearWeb.ConcreteKn(300, 450, 600, axialStressMpa: -10, C30));
+    public void Tension_leaves_no_negative_shear_resistance() =>
+        Assert.Equal(0, ShearWeb.ConcreteKn(300, 450, 600, axialStressMpa: -10, C30));
 
     [Theory]
     [InlineData(0.1, 2.5)]
@@ -81,6 +83,7 @@ public class MemberTests
     {
         var beam = new Beam(Direction.Y, 300, 500, new(16, 4), new(16, 3)) { Id = "B1", ClearLengthM = 5, Hoops = new(8, 100, 2) };
 
-        Assert.Equal("missing_input", RejectionOf(Plain() with { Storeys = [new(3, 100) { StiffnessKnM = new(1e4, null) }], Members = [beam] }));
+        Assert.Equal(
+            "missing_input", RejectionOf(Plain() with { Storeys = [new(3, 100) { StiffnessKnM = new(1e4, null) }], Members = [beam] }));
     }
 }

@@ -1,6 +1,7 @@
 using GeoPipeline.Engineering.Buildings;
 using GeoPipeline.Engineering.Buildings.Models;
 using GeoPipeline.Engineering.Buildings.Pushover;
+using GeoPipeline.Engineering.Numerics;
 using MathNet.Numerics.LinearAlgebra;
 using static GeoPipeline.Engineering.Tests.Buildings.Samples;
 
@@ -14,8 +15,12 @@ public class PushoverTests
     [InlineData(1000, 10, 7.0231)] // Elastic, T = 0.199 s.
     [InlineData(250, 10, 37.4619)] // Short period, T = 0.397 s.
     [InlineData(250, 100, 134.6168)] // Equal displacements, T = 1.257 s.
-    public void The_target_of_an_oscillator_matches_Annex_B(double yieldKn, double yieldMm, double targetMm) =>
-        AssertClose(targetMm, N2Method.Target([new(0, 0), new(yieldMm, yieldKn), new(500, yieldKn)], [100], [1], Action().Spectrum).TargetMm, 1e-3);
+    public void The_target_of_an_oscillator_matches_Annex_B(double yieldKn, double yieldMm, double targetMm)
+    {
+        var target = N2Method.Target([new(0, 0), new(yieldMm, yieldKn), new(500, yieldKn)], [100], [1], Action().Spectrum);
+
+        AssertClose(targetMm, target.TargetMm, 1e-3);
+    }
 
     [Fact]
     public void A_short_curve_is_not_passed_off_as_the_target()
@@ -55,6 +60,28 @@ public class PushoverTests
     [Fact] // With equal strengths the first storey's mechanism governs: V·h = 6 M.
     public void Fully_yielded_joints_are_not_a_mechanism() =>
         AssertClose(6 * 100 / 3.0, Push(Hinged([0, 5, 10], 100, 100, 100), new(3, 50), new(3, 50))[^1].BaseShearKn);
+
+    [Fact] // SciPy: the limit load by linprog, and the roof by 500 load steps, each a least-squares problem (nnls) in the hinge rotations.
+    public void A_frame_whose_hinge_locks_again_matches_an_incremental_analysis()
+    {
+        static ColumnLayout Column(int line, double depthMm, double yieldKnm) => new(
+            FrameSection.Column(depthMm, 400) with { ModulusMpa = 30_000, YieldMomentKnm = (yieldKnm, yieldKnm) },
+            new HashSet<GridNode> { new(line, 0) });
+        var frame = new Frame(new([0, 3, 7], [0]))
+        {
+            Columns = [Column(0, 341, 107), Column(1, 343, 51), Column(2, 566, 82)],
+            Beams = [new(FrameSection.Beam(300, 736) with { ModulusMpa = 30_000, YieldMomentKnm = (33, 276) })],
+            CrackedStiffness = 1,
+            ShearDeformation = false,
+        };
+
+        var rising = Push(frame, new Storey(3, 48)).SkipLast(1).ToList();
+
+        AssertClose(135.333333, rising[^1].BaseShearKn);
+        var roofMm =
+            Interpolation.Linear([.. rising.Select(point => point.BaseShearKn)], [.. rising.Select(point => point.RoofMm)], 135.06267);
+        AssertClose(6.78567, roofMm, 1e-3);
+    }
 
     [Fact]
     public void A_factor_that_lost_a_row_still_solves_its_system()

@@ -21,7 +21,8 @@ internal static class Samples
         Beams = [new(FrameSection.Beam(300, 550))],
     };
 
-    public static string RejectionOf(Building building) => Assert.Throws<BuildingRejectedException>(() => new Structure(building)).Finding.Code;
+    public static string RejectionOf(Building building) =>
+        Assert.Throws<BuildingRejectedException>(() => new Structure(building)).Finding.Code;
 
     public static void AssertClose(double expected, double? actual, double relative = 1e-6) =>
         Assert.Equal(expected, actual!.Value, relative * Math.Abs(expected) + 1e-7);

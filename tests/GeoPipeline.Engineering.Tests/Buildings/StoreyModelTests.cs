@@ -28,7 +28,8 @@ public class StoreyModelTests
     [InlineData(1, 1)]
     [InlineData(0.9, 0.47303)]
     [InlineData(2, 0.018486)]
-    public void Modes_correlate_by_their_frequencies(double ratio, double expected) => AssertClose(expected, Response.Correlation(ratio), 1e-4);
+    public void Modes_correlate_by_their_frequencies(double ratio, double expected) =>
+        AssertClose(expected, Response.Correlation(ratio), 1e-4);
 
     [Fact] // Statics: F_b = 0.25·1.15·2.5/3.9·g·400 t, a third of it on the first floor; θ = q·P/(k·h).
     public void Lateral_forces_give_the_shears_and_theta_of_statics()
@@ -66,5 +67,6 @@ public class StoreyModelTests
     [InlineData(new[] { 200.0, 200, 100 }, true)]
     [InlineData(new[] { 200.0, 100, 100 }, false)]
     [InlineData(new[] { 100.0, 100, 200 }, false)]
-    public void Only_the_roof_may_be_much_lighter(double[] massesT, bool regular) => Assert.Equal(regular, Regularity.IsSmoothInElevation(massesT, []));
+    public void Only_the_roof_may_be_much_lighter(double[] massesT, bool regular) =>
+        Assert.Equal(regular, Regularity.IsSmoothInElevation(massesT, []));
 }

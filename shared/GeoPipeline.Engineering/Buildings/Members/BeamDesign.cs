@@ -47,7 +47,8 @@ internal sealed class BeamDesign(Beam beam, DesignBasis basis)
         if (basis.IsLow)
             yield break;
 
-        yield return new("shear", basis.ByClass("5.4.2.2", "5.5.2.1"), beam.Id, beam.Direction, ShearDemandKn, Web.ResistanceKn(CotTheta), "kN");
+        yield return new(
+            "shear", basis.ByClass("5.4.2.2", "5.5.2.1"), beam.Id, beam.Direction, ShearDemandKn, Web.ResistanceKn(CotTheta), "kN");
         var reversal = (beam.GravityKnM * beam.ClearLengthM - ShearDemandKn) / ShearDemandKn;
         if (basis.IsHigh && reversal < -0.5)
         {
@@ -65,7 +66,8 @@ internal sealed class BeamDesign(Beam beam, DesignBasis basis)
 
     private static double MomentKnm(Beam beam, BarRow tension, BarRow compression, Materials materials)
     {
-        SteelLayer[] layers = [new(beam.InsetMm(compression.DiameterMm), compression.AreaMm2), new(beam.EffectiveDepthMm(tension), tension.AreaMm2)];
+        SteelLayer[] layers =
+            [new(beam.InsetMm(compression.DiameterMm), compression.AreaMm2), new(beam.EffectiveDepthMm(tension), tension.AreaMm2)];
         return new RectangularSection(beam.WidthMm, beam.DepthMm, layers, materials).MomentKnm(axialKn: 0) ?? 0;
     }
 

@@ -19,5 +19,6 @@ internal static class CageChecks
         [new("rho_min", clause, subject, null, least, core.SteelRatio), new("rho_max", clause, subject, null, core.SteelRatio, 0.04)];
 
     public static Check LeastHoopRatio(string subject, ConfinedCore core, bool atBase, DesignBasis basis) => new(
-        "omega_min", basis.ByClass("5.4.3.2.2(9)", "5.5.3.2.2"), subject, null, basis.IsHigh && atBase ? 0.12 : 0.08, core.HoopRatio(basis.Materials));
+        "omega_min", basis.ByClass("5.4.3.2.2(9)", "5.5.3.2.2"), subject, null,
+        basis.IsHigh && atBase ? 0.12 : 0.08, core.HoopRatio(basis.Materials));
 }

@@ -59,7 +59,8 @@ internal sealed class ColumnDesign(Column column, DesignBasis basis)
     private static MomentRange MomentsOf(Column column, Direction direction, Materials materials)
     {
         var (depthMm, insetMm, counts) = (column.SizeMm[direction], column.InsetMm(column.Bars.DiameterMm), BarCounts(column));
-        var layers = RectangularSection.CageLayers(insetMm, depthMm - insetMm, counts[direction], counts[direction.Across()], column.Bars.BarAreaMm2);
+        var layers = RectangularSection.CageLayers(
+            insetMm, depthMm - insetMm, counts[direction], counts[direction.Across()], column.Bars.BarAreaMm2);
         return new RectangularSection(column.SizeMm[direction.Across()], depthMm, [.. layers], materials).Over(column.AxialKn);
     }
 
@@ -69,12 +70,15 @@ internal sealed class ColumnDesign(Column column, DesignBasis basis)
         if (basis.IsLow)
             return result;
 
+        // A column that stands for several may have several joints at one end; the worst counts.
         var ends = joints.Where(joint => joint.Direction == direction).ToList();
-        var top = ends.Where(joint => joint.Below == this).Max(joint => (double?)joint.ColumnMomentShare) ?? 1; // A typical column has several.
+        var top = ends.Where(joint => joint.Below == this).Max(joint => (double?)joint.ColumnMomentShare) ?? 1;
         var bottom = ends.Where(joint => joint.Above == this).Max(joint => (double?)joint.ColumnMomentShare) ?? 1;
-        var protectedFromHinging = basis.IsHigh && !column.AtBase && ends.Count > 0 && ends.All(joint => joint.StrongColumn()?.Pass == true);
+        var protectedFromHinging =
+            basis.IsHigh && !column.AtBase && ends.Count > 0 && ends.All(joint => joint.StrongColumn()?.Pass == true);
 
-        var (widthMm, effectiveDepthMm) = (column.SizeMm[direction.Across()], column.SizeMm[direction] - column.InsetMm(column.Bars.DiameterMm));
+        var (widthMm, effectiveDepthMm) =
+            (column.SizeMm[direction.Across()], column.SizeMm[direction] - column.InsetMm(column.Bars.DiameterMm));
         var legs = direction == Direction.X ? column.Hoops.Legs1 : column.Hoops.Legs2;
         var web = new ShearWeb(widthMm, 0.9 * effectiveDepthMm, legs * column.Hoops.LegAreaMm2 / column.Hoops.SpacingMm, Materials);
         var faceSteelMm2 = BarCounts(column)[direction.Across()] * column.Bars.BarAreaMm2;
@@ -82,7 +86,8 @@ internal sealed class ColumnDesign(Column column, DesignBasis basis)
         {
             ShearDemandKn = basis.ByClass(1.1, 1.3) * Moments[direction].GreatestKnm * (top + bottom) / column.ClearLengthM, // Eq. 5.9.
             ShearResistanceKn = web.ResistanceKn(web.BestCotTheta),
-            ConcreteShearKn = ShearWeb.ConcreteKn(widthMm, effectiveDepthMm, faceSteelMm2, 1000 * column.AxialKn.Least / AreaMm2, Materials),
+            ConcreteShearKn =
+                ShearWeb.ConcreteKn(widthMm, effectiveDepthMm, faceSteelMm2, 1000 * column.AxialKn.Least / AreaMm2, Materials),
             CotTheta = web.BestCotTheta,
             CurvatureDuctility = basis.CurvatureDuctility(direction, protectedFromHinging ? 2.0 / 3 : 1),
             Effectiveness = column.Core.Effectiveness,

@@ -11,12 +11,17 @@ internal sealed record JointDesign(
         Columns.Sum(column => column.Moments[Direction].GreatestKnm) is var columnsKnm && columnsKnm > BeamsKnm ? BeamsKnm / columnsKnm : 1;
 
     /// <summary>ΣM_Rb, for the worse sense of sway.</summary>
-    private double BeamsKnm => Math.Max((Left?.HoggingKnm ?? 0) + (Right?.SaggingKnm ?? 0), (Left?.SaggingKnm ?? 0) + (Right?.HoggingKnm ?? 0));
+    private double BeamsKnm =>
+        Math.Max((Left?.HoggingKnm ?? 0) + (Right?.SaggingKnm ?? 0), (Left?.SaggingKnm ?? 0) + (Right?.HoggingKnm ?? 0));
 
     /// <summary>Eq. 4.29; null where it is not required: at the roof, and where walls prevent a soft storey.</summary>
-    public Check? StrongColumn() => Above is not null && Basis.Directions[Direction].System is StructuralSystem.Frame or StructuralSystem.DualFrame
-        ? new("strong_column", "4.4.2.3(4)", Id, Direction, 1.3 * BeamsKnm, Columns.Sum(column => column.Moments[Direction].LeastKnm), "kNm")
-        : null;
+    public Check? StrongColumn()
+    {
+        if (Above is null || Basis.Directions[Direction].System is not (StructuralSystem.Frame or StructuralSystem.DualFrame))
+            return null;
+        var columnsKnm = Columns.Sum(column => column.Moments[Direction].LeastKnm);
+        return new("strong_column", "4.4.2.3(4)", Id, Direction, 1.3 * BeamsKnm, columnsKnm, "kNm");
+    }
 
     public IEnumerable<Check> Checks()
     {

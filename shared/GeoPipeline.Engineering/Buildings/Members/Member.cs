@@ -38,7 +38,8 @@ internal sealed record Column(PerDirection<double> SizeMm, BarCage Bars, AxialRa
 }
 
 /// <summary>The base section of a wall. The bars and hoops are those of each boundary element, whose side 1 is along the wall.</summary>
-internal sealed record Wall(Direction Direction, double LengthMm, double ThicknessMm, double BoundaryMm, BarCage Bars, AxialRange AxialKn) : Member
+internal sealed record Wall(
+    Direction Direction, double LengthMm, double ThicknessMm, double BoundaryMm, BarCage Bars, AxialRange AxialKn) : Member
 {
     public required WebMesh WebVertical { get; init; }
     public required WebMesh WebHorizontal { get; init; }

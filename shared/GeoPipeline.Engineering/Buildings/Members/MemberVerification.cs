@@ -13,7 +13,8 @@ internal sealed record MemberVerification(IReadOnlyList<MemberResult> Results, I
             return new ColumnDesign(column, basis);
         });
         List<JointDesign> joints = basis.IsLow ? [] : [.. building.Joints.Select(joint => new JointDesign(
-            joint.Id, joint.Direction, columns[joint.Below], Named(columns, joint.Above), Named(beams, joint.Left), Named(beams, joint.Right), basis))];
+            joint.Id, joint.Direction, columns[joint.Below], Named(columns, joint.Above),
+            Named(beams, joint.Left), Named(beams, joint.Right), basis))];
         var jointsOf = joints.SelectMany(joint => joint.Columns.Distinct(), (joint, column) => (joint, column))
             .ToLookup(end => end.column, end => end.joint);
 

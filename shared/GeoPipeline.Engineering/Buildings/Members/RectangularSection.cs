@@ -19,7 +19,9 @@ internal sealed record RectangularSection(double WidthMm, double DepthMm, IReadO
     /// <summary>Steel smeared over the depth, but for a margin at each face.</summary>
     public (double MarginMm, double AreaMm2Mm) Web { get; init; }
 
-    /// <summary>The layers of a cage of <paramref name="rows"/> rows, of which the outer ones have <paramref name="faceBars"/> bars.</summary>
+    /// <summary>
+    /// The layers of a cage of <paramref name="rows"/> rows, of which the outer ones have <paramref name="faceBars"/> bars.
+    /// </summary>
     public static IEnumerable<SteelLayer> CageLayers(double firstMm, double lastMm, int rows, int faceBars, double barAreaMm2) =>
         Enumerable.Range(0, rows).Select(row => new SteelLayer(
             double.Lerp(firstMm, lastMm, row / (rows - 1.0)), (row == 0 || row == rows - 1 ? faceBars : 2) * barAreaMm2));

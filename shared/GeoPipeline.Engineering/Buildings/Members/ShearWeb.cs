@@ -13,11 +13,13 @@ internal sealed record ShearWeb(double WidthMm, double LeverArmMm, double SteelM
     private double StrutMpa => 0.6 * (1 - Materials.FckMpa / 250) * Materials.FcdMpa;
 
     /// <summary>V_Rd,c without shear reinforcement, eqs. 6.2a and 6.2b. Tension can take it to 0 but not below.</summary>
-    public static double ConcreteKn(double widthMm, double effectiveDepthMm, double tensionSteelMm2, double axialStressMpa, Materials materials)
+    public static double ConcreteKn(
+        double widthMm, double effectiveDepthMm, double tensionSteelMm2, double axialStressMpa, Materials materials)
     {
         var k = Math.Min(2, 1 + Math.Sqrt(200 / effectiveDepthMm));
         var rho = Math.Min(0.02, tensionSteelMm2 / (widthMm * effectiveDepthMm));
-        var stressMpa = Math.Max(0.12 * k * Math.Cbrt(100 * rho * materials.FckMpa), 0.035 * Math.Pow(k, 1.5) * Math.Sqrt(materials.FckMpa));
+        var stressMpa =
+            Math.Max(0.12 * k * Math.Cbrt(100 * rho * materials.FckMpa), 0.035 * Math.Pow(k, 1.5) * Math.Sqrt(materials.FckMpa));
         return Math.Max(0, stressMpa + 0.15 * Math.Min(axialStressMpa, 0.2 * materials.FcdMpa)) * widthMm * effectiveDepthMm / 1000;
     }
 

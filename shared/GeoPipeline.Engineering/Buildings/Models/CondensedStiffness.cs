@@ -24,7 +24,8 @@ internal sealed class CondensedStiffness
 
         if (nodes.Factorise(cancellation) is { } singular)
             throw BuildingRejectedException.Unstable(
-                $"The frame is a mechanism: nothing holds {mesh.PlaceOf(floorDofs + singular)}. Check that columns or walls carry every beam and column down to the ground.");
+                $"The frame is a mechanism: nothing holds {mesh.PlaceOf(floorDofs + singular)}.",
+                $"Check that columns or walls carry every beam and column down to the ground.");
         transfer = (double[])coupling.Clone();
         nodes.Solve(transfer, floorDofs, cancellation);
 
@@ -35,7 +36,8 @@ internal sealed class CondensedStiffness
             if (coupling[i] != 0)
                 TensorPrimitives.MultiplyAdd(TransferRow(i / floorDofs), -coupling[i], row, row);
         }
-        var matrix = Matrix<double>.Build.Dense(floorDofs, floorDofs, (i, j) => (floors[i * floorDofs + j] + floors[j * floorDofs + i]) / 2);
+        var matrix =
+            Matrix<double>.Build.Dense(floorDofs, floorDofs, (i, j) => (floors[i * floorDofs + j] + floors[j * floorDofs + i]) / 2);
         Floors = new(mesh.Diaphragms, matrix, uncondensed);
     }
 

@@ -84,7 +84,8 @@ internal sealed class FrameMesh
             elements.Add(element with { WallAlong = wall.Along });
         }
         if (elements.Count == before)
-            throw BuildingRejectedException.Unstable($"Storey {floor + 1} has no column and no wall. Check the storeys of frame.columns.");
+            throw BuildingRejectedException.Unstable(
+                $"Storey {floor + 1} has no column and no wall. Check the storeys of `frame.columns`.");
 
         foreach (var along in frame.SwayDirections)
         {

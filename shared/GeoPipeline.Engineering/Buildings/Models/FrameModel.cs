@@ -1,7 +1,8 @@
 namespace GeoPipeline.Engineering.Buildings.Models;
 
 /// <summary>The seismic end forces of a member in one storey. Moments are those of the larger end; null does not apply.</summary>
-internal sealed record MemberForces(string Member, int Storey, double? AxialKn, PerDirection<double?> ShearKn, PerDirection<double?> MomentKnm);
+internal sealed record MemberForces(
+    string Member, int Storey, double? AxialKn, PerDirection<double?> ShearKn, PerDirection<double?> MomentKnm);
 
 /// <summary>One direction's action on a frame, and the factors that its effects take before the directions are combined.</summary>
 internal sealed record FrameAction(Direction Direction, Response Response, double[] LateralForcesKn, double Q, double Amplification);
@@ -37,21 +38,24 @@ internal sealed class FrameModel
         var gridNodes = (long)linesX * linesY;
         if (storeys > MaxStoreys || gridNodes > MaxGridNodes || gridNodes * storeys > MaxNodes)
             throw BuildingRejectedException.TooLarge(
-                $"The frame has {storeys} storeys of {gridNodes} grid nodes. The limits are {MaxStoreys} storeys, {MaxGridNodes} nodes a floor and {MaxNodes} nodes in all.");
+                $"The frame has {storeys} storeys of {gridNodes} grid nodes.",
+                $"The limits are {MaxStoreys} storeys, {MaxGridNodes} nodes a floor and {MaxNodes} nodes in all.");
     }
 
     /// <summary>The base shear in the walls that run in a direction, with its sign.</summary>
     public double WallBaseShearKn(double[] floorDisplacements, Direction direction)
     {
         var all = Stiffness.Expand(floorDisplacements);
-        return Mesh.Elements.Where(wall => wall.Storey == 1 && wall.WallAlong == direction).Sum(wall => wall.Bending[direction]!.ShearKn(all));
+        return Mesh.Elements.Where(wall => wall.Storey == 1 && wall.WallAlong == direction)
+            .Sum(wall => wall.Bending[direction]!.ShearKn(all));
     }
 
     /// <summary>The design displacement of each floor in a direction: the larger of its two outer grid lines'.</summary>
     public double[] EdgeDisplacementsM(IReadOnlyList<FrameAction> actions, Direction direction, CancellationToken cancellation)
     {
         var corners = new[] { Frame.PositionM(Frame.Nodes.First()), Frame.PositionM(Frame.Nodes.Last()) };
-        var edges = Mesh.Diaphragms.Floors.SelectMany((_, floor) => corners.Select(at => Mesh.Diaphragms.Sway(floor, direction, at))).ToList();
+        var edges =
+            Mesh.Diaphragms.Floors.SelectMany((_, floor) => corners.Select(at => Mesh.Diaphragms.Sway(floor, direction, at))).ToList();
         var combined = CombineDirections(actions, action => action.Q, state => [.. edges.Select(edge => edge.At(state))], cancellation);
         return [.. combined.Chunk(corners.Length).Select(pair => pair.Max())];
     }
@@ -95,7 +99,8 @@ internal sealed class FrameModel
 
     /// <summary>Accidental torsion (EN 1998-1, 4.3.3.3.3), then the 100/30 rule (eqs. 4.18 and 4.19).</summary>
     private double[] CombineDirections(
-        IReadOnlyList<FrameAction> actions, Func<FrameAction, double> factorOf, Func<double[], double[]> effectsOf, CancellationToken cancellation)
+        IReadOnlyList<FrameAction> actions, Func<FrameAction, double> factorOf, Func<double[], double[]> effectsOf,
+        CancellationToken cancellation)
     {
         var byDirection = actions.Select(action => WithTorsion(action).Select(effect => factorOf(action) * effect).ToArray()).ToList();
         return byDirection is [var ofX, var ofY]

@@ -31,7 +31,9 @@ internal sealed class Response
             [.. model.Modes.Select(first => model.Modes.Select(second => Correlation(second.OmegaRadS / first.OmegaRadS)).ToArray())]);
     }
 
-    /// <summary>ρ_ij of Der Kiureghian (1981) for equal damping. <paramref name="b"/> is a ratio of frequencies, not of eigenvalues.</summary>
+    /// <summary>
+    /// ρ_ij of Der Kiureghian (1981) for equal damping. <paramref name="b"/> is a ratio of frequencies, not of eigenvalues.
+    /// </summary>
     public static double Correlation(double b) =>
         8 * Damping * Damping * (1 + b) * b * Math.Sqrt(b) / (Math.Pow(1 - b * b, 2) + 4 * Damping * Damping * b * (1 + b) * (1 + b));
 

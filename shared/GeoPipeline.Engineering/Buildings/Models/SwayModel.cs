@@ -61,7 +61,8 @@ internal sealed class SwayModel
     }
 
     private static BuildingRejectedException Singular() => BuildingRejectedException.Unstable(
-        $"The stiffness matrix is singular: a floor can sway or twist freely. Check each storey's columns and walls, and the units of its stiffness and mass.");
+        $"The stiffness matrix is singular: a floor can sway or twist freely.",
+        $"Check each storey's columns and walls, and the units of its stiffness and mass.");
 
     private static Cholesky<double>? Factorise(Matrix<double> stiffness, double[] scale)
     {

@@ -45,9 +45,11 @@ internal sealed record Capacity(PushoverCase Case, double[] Shape, IReadOnlyList
             _ when level == InputLevel.Results => stack.LevelsM,
             _ when model is not null => model.Diaphragms.Translations(model.Fundamental(pushover.Direction).Shape, pushover.Direction),
             _ => throw BuildingRejectedException.MissingInput(
-                $"Pushover {pushover.Id} is in {pushover.Direction.Name()}, where the building has no model. Give its shape and its curve."),
+                $"Pushover {pushover.Id} is in {pushover.Direction.Name()}, where the building has no model.",
+                $"Give its shape and its curve."),
         };
-        if ((N2Method.ShapeFault(stack.MassesT, shape) ?? (pushover.Curve is null ? null : N2Method.CurveFault(pushover.Curve))) is { } fault)
+        if ((N2Method.ShapeFault(stack.MassesT, shape)
+            ?? (pushover.Curve is null ? null : N2Method.CurveFault(pushover.Curve))) is { } fault)
             throw BuildingRejectedException.BadCurve($"Pushover {pushover.Id}: {fault}");
         if (pushover.Curve is { } curve)
             return new(pushover, shape, curve, Path: null);
@@ -69,28 +71,35 @@ internal sealed record Capacity(PushoverCase Case, double[] Shape, IReadOnlyList
             return new(this, target, shearKn, null, null);
 
         var driftsM = StoreyStack.Differences([.. before.Zip(after, (first, second) => double.Lerp(first, second, fraction))]);
-        var (critical, driftPct) = driftsM.Zip(stack.HeightsM, (drift, height) => 100 * Math.Abs(drift) / height).Index().MaxBy(storey => storey.Item);
+        var (critical, driftPct) =
+            driftsM.Zip(stack.HeightsM, (drift, height) => 100 * Math.Abs(drift) / height).Index().MaxBy(storey => storey.Item);
         return new(this, target, shearKn, driftPct, critical + 1);
     }
 
-    private static PushoverPath Push(PushoverCase pushover, StoreyStack stack, double[] unitForces, FrameModel? frame, CancellationToken cancellation)
+    private static PushoverPath Push(
+        PushoverCase pushover, StoreyStack stack, double[] unitForces, FrameModel? frame, CancellationToken cancellation)
     {
         var (direction, lastRoofM) = (pushover.Direction, LastRoofDrift * stack.LevelsM[^1]);
         if (StoreyStack.SumFromAbove(unitForces).Any(share => share <= 0))
-            throw BuildingRejectedException.BadCurve($"Pushover {pushover.Id}: the shape pushes a storey backwards. Give one that does not.");
+            throw BuildingRejectedException.BadCurve(
+                $"Pushover {pushover.Id}: the shape pushes a storey backwards. Give one that does not.");
 
         if (frame is null && stack.Storeys.All(storey => storey.StiffnessKnM[direction] > 0 && storey.YieldShearKn[direction] > 0))
         {
             var springs = stack.Storeys.Select(storey =>
-                new BilinearSpring(storey.StiffnessKnM[direction]!.Value, storey.YieldShearKn[direction]!.Value, storey.HardeningPct / 100));
+                new BilinearSpring(
+                    storey.StiffnessKnM[direction]!.Value, storey.YieldShearKn[direction]!.Value, storey.HardeningPct / 100));
             return SpringPushover.Push([.. springs], unitForces, lastRoofM);
         }
         if (frame is not { Frame: { IsPlanar: true, Walls.Count: 0 }, Mesh.Elements: var elements })
             throw BuildingRejectedException.MissingInput(
-                $"Pushover {pushover.Id} has no curve. Give one, or stiffness_{direction.Name()}_kn_m and yield_shear_{direction.Name()}_kn on every storey, or a planar frame without walls whose members have yield_moment_knm.");
+                $"Pushover {pushover.Id} has no curve.",
+                $"Give one, or `stiffness_{direction.Name()}_kn_m` and `yield_shear_{direction.Name()}_kn` on every storey,",
+                $"or a planar frame without walls whose members have `yield_moment_knm`.");
         if (elements.FirstOrDefault(element => element.Section.YieldMomentKnm is null) is { } lacking)
             throw BuildingRejectedException.MissingInput(
-                $"Pushover {pushover.Id} has no curve, and {lacking.Name} in storey {lacking.Storey} has no yield_moment_knm. Give it on every entry of columns and beams.");
+                $"Pushover {pushover.Id} has no curve, and {lacking.Name} in storey {lacking.Storey} has no `yield_moment_knm`.",
+                $"Give it on every entry of columns and beams.");
         if (2 * elements.Count > HingePushover.MaxHinges)
             throw BuildingRejectedException.TooLarge(
                 $"Pushover {pushover.Id} has {elements.Count} members; the limit is {HingePushover.MaxHinges / 2}.");

@@ -88,7 +88,9 @@ internal sealed class HingePushover
         .Cast<int?>()
         .MaxBy(hinge => Math.Abs(rates[hinge!.Value]));
 
-    /// <summary>Turns a hinge until its moment stops growing. Returns the influence of the mechanism if nothing resists, else null.</summary>
+    /// <summary>
+    /// Turns a hinge until its moment stops growing. Returns the influence of the mechanism if nothing resists, else null.
+    /// </summary>
     private double[]? Release(int hinge, double excessRate)
     {
         var sense = Math.Sign(momentsKnm[hinge]);

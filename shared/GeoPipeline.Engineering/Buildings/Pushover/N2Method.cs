@@ -55,7 +55,8 @@ public static class N2Method
             N2Target Trial(double roofMm)
             {
                 var shearKn = double.Lerp(start.BaseShearKn, end.BaseShearKn, (roofMm - start.RoofMm) / (end.RoofMm - start.RoofMm));
-                var (yieldKn, energyKnMm) = (Math.Max(peakKn, shearKn), areaKnMm + (start.BaseShearKn + shearKn) / 2 * (roofMm - start.RoofMm));
+                var (yieldKn, energyKnMm) =
+                    (Math.Max(peakKn, shearKn), areaKnMm + (start.BaseShearKn + shearKn) / 2 * (roofMm - start.RoofMm));
                 var yieldMm = Math.Min(roofMm, 2 * (roofMm - energyKnMm / yieldKn)); // Eq. B.6.
                 return Demand(gamma, massT, yieldKn / gamma, yieldMm / gamma, spectrum);
             }
@@ -80,7 +81,7 @@ public static class N2Method
         for (var i = 1; i < curve.Count; i++)
         {
             if (!(curve[i].RoofMm > curve[i - 1].RoofMm && double.IsFinite(curve[i].RoofMm)))
-                return FormattableString.Invariant($"Displacements must increase, but point {i + 1} has {curve[i].RoofMm} mm after {curve[i - 1].RoofMm} mm.");
+                return FormattableString.Invariant($"Displacements must increase, but point {i + 1} has only {curve[i].RoofMm} mm.");
             if (!(curve[i].BaseShearKn > 0 && double.IsFinite(curve[i].BaseShearKn)))
                 return FormattableString.Invariant($"Forces must be above 0, but point {i + 1} has {curve[i].BaseShearKn} kN.");
         }

@@ -11,7 +11,8 @@ internal sealed class PushoverPath(int floors, double lastRoofM)
 
     public double? FirstYieldKn { get; private set; }
 
-    public IReadOnlyList<CapacityPoint> Curve => [.. states.Select(state => new CapacityPoint(1000 * state.FloorsM[^1], state.BaseShearKn))];
+    public IReadOnlyList<CapacityPoint> Curve =>
+        [.. states.Select(state => new CapacityPoint(1000 * state.FloorsM[^1], state.BaseShearKn))];
 
     public IEnumerable<double[]> FloorDisplacementsM => states.Select(state => state.FloorsM);
 
