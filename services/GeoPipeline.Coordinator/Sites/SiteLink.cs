@@ -19,6 +19,9 @@ internal sealed record PlannedSite(string Id, IReadOnlyList<string>? Locations, 
 {
     public bool Failed => GroundType is null;
 
+    /// <summary>S1, S2 or both, where the code spectra are not enough.</summary>
+    public string? SpecialGround { get; init; }
+
     /// <summary>By scenario. A scenario is absent where a failure left it without a surface PGA.</summary>
     public Dictionary<string, SurfaceShaking> Shaking { get; } = [];
 

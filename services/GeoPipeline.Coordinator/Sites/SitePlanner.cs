@@ -34,7 +34,7 @@ internal sealed class SitePlanner : Planner
 
         var link = new SiteLink();
         foreach (var (site, found) in sites.Zip(classes))
-            link.Sites[site.Entry.Id] = Shake(plan, site, found?.GroundType, responses);
+            link.Sites[site.Entry.Id] = Shake(plan, site, found?.GroundType, responses) with { SpecialGround = found?.SpecialGround };
         plan.Publish(link);
     }
 
