@@ -52,16 +52,17 @@ internal sealed class SitesSection : ReportSection
     }
 
     private static Html Classes(ReportData data, ILookup<string?, string> liquefied) =>
-        new Grid(data.Rows(SiteTables.Sites)) { Caption = "Site classes", Source = SiteTables.Sites }
+        new Grid(data.Rows(SiteTables.Sites))
+        { Caption = "Site classes: the ground type of EN 1998-1, the NEHRP class and the KTP-N.2-89 category", Source = SiteTables.Sites }
             .Text("Site", "site")
             .Number("Vs30, m/s",
                 row => Show.Fixed(row.Number("vs30_m_s"), 1) + (row.Flag("vs30_extrapolated") == true ? " (extrapolated)" : ""))
-            .Number("Site period, s", "site_period_s", 2)
+            .Number("Period, s", "site_period_s", 2)
             .Number("Bedrock, m", "bedrock_depth_m", 1)
-            .Text("EN 1998-1", "ground_type")
-            .Markup("Special ground", row => SpecialGround(row.Text("special_ground"), liquefied.Contains(row.Text("site"))))
+            .Text("Ground", "ground_type")
+            .Markup("Special", row => SpecialGround(row.Text("special_ground"), liquefied.Contains(row.Text("site"))))
             .Text("NEHRP", "nehrp_class")
-            .Text("KTP-N.2-89", row => row.Text("ktp_category") + (IsCategoryGiven(data, row.Text("site")) ? "" : " (assumed)"))
+            .Text("KTP", row => row.Text("ktp_category") + (IsCategoryGiven(data, row.Text("site")) ? "" : " (assumed)"))
             .ToHtml();
 
     private static bool IsCategoryGiven(ReportData data, string site) =>

@@ -19,7 +19,7 @@ internal sealed class RunHandler() : TaskHandler<RunInput, RunOutput>(SiteRespon
         catch (ArithmeticException)
         {
             context.Report(input.Case.Site, input.Case.Scenario, Finding.Error(SiteResponseTasks.FailedCode,
-                $"The response to {input.Motion.Id} is not finite. Check that every layer has some damping, and less than 50 %."));
+                $"The response to {input.Motion.Id} is unbounded. Check that every layer has some damping, and less than 50 %."));
             return new RunOutput(Scatter: null);
         }
     }

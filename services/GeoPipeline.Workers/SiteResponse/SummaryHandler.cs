@@ -21,11 +21,16 @@ internal sealed class SummaryHandler() : TaskHandler<SummaryInput, SummaryOutput
 
         var few = input.Records is { } records ? ResponseFindings.FewMotions(records) : null;
         var soft = ResponseFindings.SoftHalfSpace(profile.HalfSpace, settings.Input);
-        var (strained, unconverged) = (ResponseFindings.LargeStrain(runs), ResponseFindings.NotConverged(runs, settings));
-        context.Report(site, scenario, new[] { few, soft, strained, unconverged }.OfType<Finding>());
+        Finding?[] outOfRange =
+        [
+            ResponseFindings.LargeStrain(runs),
+            ResponseFindings.NotConverged(runs, settings),
+            ResponseFindings.UndampedColumn(runs, settings.Input),
+        ];
+        context.Report(site, scenario, new[] { few, soft }.Concat(outOfRange).OfType<Finding>());
 
         var meanPgaG = runs.Pga.SurfaceG.Mean()!.Value;
-        return strained is null && unconverged is null
+        return outOfRange.All(finding => finding is null)
             ? new SummaryOutput(meanPgaG, Doubtful: soft is not null,
                 [.. runs.Sublayers.Select(sublayer => sublayer.DepthM)], [.. runs.Sublayers.Select(sublayer => sublayer.Rd.Mean()!.Value)])
             : new SummaryOutput(meanPgaG, Doubtful: true, RdDepthM: null, Rd: null);

@@ -24,7 +24,7 @@ internal sealed record Realisations(Toro1995 Model, long Seed, int First, int Co
 /// <summary>Without realisations, one run on the profile as given.</summary>
 internal sealed record RunInput(ResponseCase Case, InputMotion Motion, Realisations? Realisations);
 
-/// <summary>A stored <see cref="ResponseScatter"/>; null if a run was not finite, which the task reports.</summary>
+/// <summary>A stored <see cref="ResponseScatter"/>; null if a run was unbounded, which the task reports.</summary>
 internal sealed record RunOutput(Artifact? Scatter);
 
 /// <summary><paramref name="Records"/> is null for a random vibration.</summary>

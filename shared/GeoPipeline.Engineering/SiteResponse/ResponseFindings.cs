@@ -17,6 +17,13 @@ internal static class ResponseFindings
         input == InputLocation.Within || rock.VsMS >= LeastRockVsMS ? null : Finding.Warning("soft_half_space",
             $"The rock motion is put in at ground of {rock.VsMS:0.#} m/s, under {LeastRockVsMS} m/s, so amplification below it is ignored. Extend the profile to rock.");
 
+    /// <summary>Motion held at the base lets no wave out. With no damping either, the column rings on into the record's start.</summary>
+    public static Finding? UndampedColumn(ResponseScatter runs, InputLocation input) =>
+        input == InputLocation.Outcrop || runs.Sublayers.Any(sublayer => sublayer.DampingPct.Min > 0)
+            ? null
+            : Finding.Warning("undamped_column",
+                $"With `input: within` and no damping the ground never comes to rest, so its peaks mean little. Give the layers some damping.");
+
     public static Finding? LargeStrain(ResponseScatter runs) => runs.MostStrained is not { StrainPct: > LargeStrainPct } worst
         ? null
         : Finding.Warning("large_strain",

@@ -9,9 +9,12 @@ namespace GeoPipeline.Engineering.SiteResponse;
 /// </summary>
 public static class SiteResponseAnalysis
 {
+    /// <summary>No ground amplifies a peak this much. Only round-off has kept such a result from being infinite.</summary>
+    private const double GreatestAmplification = 1000;
+
     /// <summary>Sends a record up through a profile. Check <see cref="GroundResponse.Convergence"/> before using the result.</summary>
     /// <exception cref="ArgumentException">The profile, the record or a setting is not physical.</exception>
-    /// <exception cref="ArithmeticException">The response is not finite, as at the resonance of undamped ground.</exception>
+    /// <exception cref="ArithmeticException">The response is unbounded, as at the resonance of undamped ground.</exception>
     public static GroundResponse Run(
         SoilProfile profile, Accelerogram record, SiteResponseSettings? settings = null, CancellationToken cancellation = default)
     {
@@ -40,6 +43,8 @@ public static class SiteResponseAnalysis
 
         var pgaG = new double[soil.Length + 1];
         field.PeakAccelerations(motion, pgaG, cancellation);
+        if (pgaG[0] > GreatestAmplification * motion.Peak(motion.AccelerationG))
+            throw new ArithmeticException("The site response is unbounded: the column resonates without damping.");
         var surface = field.SurfaceAcceleration();
         var response = new GroundResponse
         {

@@ -53,6 +53,18 @@ public class ResponseTests
         Assert.Null(Assert.Single(run.Rows("site_shaking")).Number("surface_pga_g"));
     }
 
+    [Theory] // At 213 m/s every resonance falls between two bins of the record. At 250 m/s, Vs/4H is a bin.
+    [InlineData(213, "a undamped_column")]
+    [InlineData(250, "a site_response_failed")]
+    public async Task An_undamped_column_on_a_fixed_base_is_never_passed_in_silence(int vsMS, string problem)
+    {
+        using var campaign = WithRecord(OnRock + $$"""
+            sites: [{ id: a, profile: { layers: [{ thickness_m: 20, vs_m_s: {{vsMS}}, damping_pct: 0 }, { vs_m_s: 760 }] } }]
+            site_response: { input: within }
+            """);
+        Assert.Contains(problem, (await campaign.Run()).Problems());
+    }
+
     [Fact]
     public async Task Records_get_distinct_ids_and_a_glob_skips_the_vertical_ones()
     {
