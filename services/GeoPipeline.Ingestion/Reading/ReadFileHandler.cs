@@ -8,9 +8,12 @@ namespace GeoPipeline.Ingestion.Reading;
 /// <summary>Recognises a file and, if it holds survey data, stores each location's part of it.</summary>
 internal sealed class ReadFileHandler() : TaskHandler<ReadFileInput, RecognisedFile>(SurveyTasks.Read)
 {
+    private const int LargeFileBytes = 64 << 20;
+    private const int GlanceBytes = 1 << 20;
+
     protected override RecognisedFile Run(ReadFileInput input, TaskContext context)
     {
-        var outcome = FileRecogniser.Recognise(context.Read(input.Content), input.Options, context.Cancellation);
+        var outcome = UnknownAtAGlance(input, context) ?? FileRecogniser.Recognise(context.Read(input.Content), input.Options, context.Cancellation);
         if (outcome.Survey is not { } survey)
             return new RecognisedFile(outcome.Foreign?.Kind, outcome.Format) { Refusal = outcome.Refusal };
         var parts = survey.Parts
@@ -19,6 +22,14 @@ internal sealed class ReadFileHandler() : TaskHandler<ReadFileInput, RecognisedF
         var total = parts.Aggregate(default(DataCounts), (sum, part) => sum + part.Counts);
         return new RecognisedFile(total.Classify().Kind, survey.Format) { Parts = parts, Warnings = survey.Findings };
     }
+
+    // A video or a disk image in the folder must not be loaded whole only to be set aside.
+    private static FileOutcome? UnknownAtAGlance(ReadFileInput input, TaskContext context) =>
+        input.Content.Length > LargeFileBytes
+        && FileRecogniser.Recognise(context.ReadStart(input.Content, GlanceBytes), input.Options, context.Cancellation)
+            is { Format: null, Refusal.Code: FileRecogniser.Unrecognised } unknown
+            ? unknown
+            : null;
 
     private static DataCounts Count(GroundData data)
     {

@@ -10,6 +10,8 @@ internal interface ITaskStorage
 {
     byte[] Read(Artifact artifact);
 
+    byte[] ReadStart(Artifact artifact, int length);
+
     /// <summary>The bytes are copied or written before this returns.</summary>
     Artifact Store(ReadOnlyMemory<byte> content);
 }
@@ -28,6 +30,9 @@ internal sealed class TaskContext(ITaskStorage storage, CancellationToken cancel
     public CancellationToken Cancellation => cancellation;
 
     public byte[] Read(Artifact artifact) => storage.Read(artifact);
+
+    /// <summary>The first bytes of a large input file, without the memory for all of it.</summary>
+    public byte[] ReadStart(Artifact artifact, int length) => storage.ReadStart(artifact, length);
 
     /// <summary>Keeps bytes for a later task, which gets the artifact through this task's output.</summary>
     public Artifact Store(ReadOnlyMemory<byte> content) => storage.Store(content);

@@ -41,6 +41,18 @@ internal static class ObjectStores
         return content;
     }
 
+    /// <summary>The start of an object that is longer than <paramref name="length"/>. All of it is checked, in constant memory.</summary>
+    public static async Task<byte[]> ReadStart(this IObjectStore store, Artifact artifact, int length, CancellationToken cancellation)
+    {
+        await using var stream = await store.Open(artifact, cancellation);
+        if (stream is null || await Spool.Fill(Stream.Null, stream, artifact.Length, cancellation) != artifact)
+            throw new DamagedObjectException(artifact.Sha256);
+        var start = new byte[length];
+        stream.Position = 0;
+        stream.ReadExactly(start);
+        return start;
+    }
+
     /// <summary>Copies an object after checking all of it, so that no damaged byte is passed on.</summary>
     public static async Task CopyTo(this IObjectStore store, Artifact artifact, Stream destination, CancellationToken cancellation)
     {

@@ -44,6 +44,9 @@ internal sealed class BatchStorage(IObjectStore store, ObjectLedger ledger, Outa
         return outages.Ride(() => store.Read(artifact, cancellation), cancellation).GetAwaiter().GetResult();
     }
 
+    private byte[] ReadStart(Artifact artifact, int length, CancellationToken cancellation) =>
+        outages.Ride(() => store.ReadStart(artifact, length, cancellation), cancellation).GetAwaiter().GetResult();
+
     private Artifact Store(string taskKey, ReadOnlyMemory<byte> content, CancellationToken cancellation)
     {
         cancellation.ThrowIfCancellationRequested();
@@ -63,6 +66,8 @@ internal sealed class BatchStorage(IObjectStore store, ObjectLedger ledger, Outa
     private sealed class TaskStorage(BatchStorage batch, string taskKey, CancellationToken cancellation) : ITaskStorage
     {
         public byte[] Read(Artifact artifact) => batch.Read(artifact, cancellation);
+
+        public byte[] ReadStart(Artifact artifact, int length) => batch.ReadStart(artifact, length, cancellation);
 
         public Artifact Store(ReadOnlyMemory<byte> content) => batch.Store(taskKey, content, cancellation);
     }

@@ -86,6 +86,8 @@ public class ReproducibilityTests
     {
         public byte[] Read(Artifact artifact) => store.Read(artifact, CancellationToken.None).GetAwaiter().GetResult();
 
+        public byte[] ReadStart(Artifact artifact, int length) => Read(artifact)[..length];
+
         public Artifact Store(ReadOnlyMemory<byte> content) => Artifact.Of(content.Span);
     }
 }
