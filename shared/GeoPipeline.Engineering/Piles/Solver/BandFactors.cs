@@ -1,11 +1,17 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoPipeline.Engineering.Piles.Solver;
 
-/// <summary>The factors L·D·Lᵀ of K − N·G, kept in one buffer that each factorisation overwrites.</summary>
+/// <summary>
+/// The factors L·D·Lᵀ of K − N·G, kept in one buffer that each factorisation overwrites. This and the other inner loops are
+/// optimised from their first call, because most runs end before the runtime would get round to it.
+/// </summary>
 internal sealed class BandFactors(int size)
 {
     private readonly Row[] rows = new Row[size];
 
     /// <summary>Returns the number of negative pivots, which by Sylvester's law is the number of critical loads below N.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int Factor(BandMatrix stiffness, BandMatrix geometric, double loadKn)
     {
         var negative = 0;
@@ -31,6 +37,7 @@ internal sealed class BandFactors(int size)
     }
 
     /// <summary>Replaces a right-hand side by the solution.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(Span<double> x)
     {
         double first = 0, second = 0, third = 0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoPipeline.Engineering.Piles.Solver;
 
 /// <summary>A symmetric matrix with three diagonals on each side of the main one, which is all that a beam couples.</summary>
@@ -24,6 +26,7 @@ internal sealed class BandMatrix(int size)
     }
 
     /// <summary>The same for one element, written out because every spring calls it in every iteration.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddOuterProduct(int first, double weight, in ElementVector v)
     {
         var block = Entries.AsSpan(Width * first, 13);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoPipeline.Engineering.Piles.Springs;
 
 namespace GeoPipeline.Engineering.Piles.Solver;
@@ -64,6 +65,7 @@ internal sealed class BowedPile(PileMesh mesh, double[] bow)
         return new([.. rate], negativePivots);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Equilibrium? Correct(double[] u, double loadKn, double lateralKn, int? control)
     {
         for (var iteration = 0; iteration < MostIterations; iteration++)
@@ -109,6 +111,7 @@ internal sealed class BowedPile(PileMesh mesh, double[] bow)
         return negativePivots;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddElements(double[] u, double loadKn)
     {
         var springs = mesh.Springs;

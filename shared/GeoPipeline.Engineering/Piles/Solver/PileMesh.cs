@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using GeoPipeline.Engineering.Piles.Springs;
 using MathNet.Numerics.Integration;
@@ -65,6 +66,7 @@ internal sealed class PileMesh
     }
 
     /// <summary>Kb + Ks at rest, with the ends.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public BandMatrix InitialStiffness()
     {
         var stiffness = Bending();
@@ -86,6 +88,7 @@ internal sealed class PileMesh
     }
 
     /// <summary>Assembles the same element all along, from its forces under each unit displacement.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private BandMatrix Repeat(Func<ElementVector, ElementVector> forces)
     {
         var (a, b, c, d) = (forces(new(1, 0, 0, 0)), forces(new(0, 1, 0, 0)), forces(new(0, 0, 1, 0)), forces(new(0, 0, 0, 1)));
@@ -106,6 +109,7 @@ internal sealed class PileMesh
         return matrix;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddSprings(SpringProfile soil, DepthRange piece)
     {
         var first = Math.Min(Elements - 1, (int)((piece.TopM - Pile.HeadDepthM) / ElementM));

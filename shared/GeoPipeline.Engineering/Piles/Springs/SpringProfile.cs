@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using GeoPipeline.Engineering.Numerics;
 
 namespace GeoPipeline.Engineering.Piles.Springs;
@@ -54,6 +55,7 @@ internal sealed class SpringProfile
     }
 
     /// <summary>A depth on a boundary belongs to the lower layer, unless it is the tip's or is asked for from above.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public IPyCurve At(double depthM, bool fromAbove = false)
     {
         fromAbove |= depthM >= pile.TipDepthM;
@@ -81,6 +83,7 @@ internal sealed class SpringProfile
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private IPyCurve Curve(Stratum stratum, double depthM, double multiplier)
     {
         var tableKpa = stratum.UsesTable ? Interpolation.Linear(tableDepthM, tableKKpa, depthM) : 0;
