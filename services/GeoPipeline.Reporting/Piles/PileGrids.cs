@@ -21,7 +21,7 @@ internal static class PileGrids
         var resistance =
             pile.States[0].Number("vogt_resistance_kn") is { } kn ? $", and a design resistance of {Show.Significant(kn)} kN" : "";
         return grid.Add($"""
-            <p class="note">For comparison, the closed form of Vogt and Vogt for an endless layer of the weakest static soil gives
+            <p class="note">For comparison, the closed form of Vogt and Vogt for the weakest bilinear layer, if it were endless, gives
             {Show.Significant(loadKn)} kN at a half-wave of {Show.Fixed(pile.States[0].Number("vogt_half_wave_m"), 2)} m{resistance}.</p>
             """);
     }

@@ -83,6 +83,13 @@ public class LoadPathTests
         AssertClose(100 * Math.PI * Math.PI, path.LimitLoadKn, 1e-3);
     }
 
+    [Fact]
+    public void A_straight_pile_that_is_only_shifted_sideways_buckles_at_its_critical_load()
+    {
+        var pile = Of(10, new(1000, double.PositiveInfinity), PileEnd.Free, PileSoil.None, Elastic(1e4)) with { LateralLoadKn = 1 };
+        AssertClose(25 * Math.PI * Math.PI, (pile with { Nonlinear = new() { ImperfectionMm = 0 } }).Path().LimitLoadKn, 1e-3);
+    }
+
     [Fact] // openpile 0.7.1, Euler-Bernoulli elements of 0.1 m
     public void A_thrust_adds_to_the_lateral_response_as_in_openpile()
     {

@@ -42,9 +42,9 @@ internal sealed record AxialResistance(
     {
         var clay = pile.Soil.Along(pile.Embedded).Where(crossed => crossed.Layer.CuKpa is not null);
         var missingM = pile.TipDepthM - clay.Sum(crossed => crossed.Part.ThicknessM);
-        var alongShaft = missingM > 1e-6 ? FormattableString.Invariant($"{missingM:0.##} m of the shaft") : null;
-        var where = underBase?.CuKpa is not null ? alongShaft : alongShaft is null ? "the base" : alongShaft + " and the base";
+        var alongShaft = missingM > 1e-6 ? FormattableString.Invariant($"along {missingM:0.##} m of the shaft") : null;
+        var where = underBase?.CuKpa is not null ? alongShaft : alongShaft is null ? "under the base" : alongShaft + " and under the base";
         return where is null ? null : Finding.Warning("pile_axial_partial",
-            $"The ground at {where} has no cu and adds no axial resistance. Give cu_kpa for clay, or add its share by another method.");
+            $"The ground {where} has no cu and adds no axial resistance. Give cu_kpa for clay, or add its share by another method.");
     }
 }

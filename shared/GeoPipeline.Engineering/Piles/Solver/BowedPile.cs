@@ -55,8 +55,8 @@ internal sealed class BowedPile(PileMesh mesh, double[] bow)
         return null;
     }
 
-    /// <summary>The equilibrium near a trial position in which the unknown <paramref name="control"/> stays put and N is free.</summary>
-    public Equilibrium? Balance(double[] trial, double loadKn, int control) => Correct(trial, loadKn, mesh.Pile.LateralLoadKn, control);
+    /// <summary>The equilibrium near a trial position in which the unknown <paramref name="control"/>, or else N, stays put.</summary>
+    public Equilibrium? Balance(double[] trial, double loadKn, int? control) => Correct(trial, loadKn, mesh.Pile.LateralLoadKn, control);
 
     /// <summary>The tangent in a position that need not be in balance.</summary>
     public Tangent TangentAt(double[] position, double loadKn)
