@@ -38,7 +38,7 @@ internal sealed class LocationFindings(InterpretedLocation location)
             OutOfRange($"Ground liquefies below {DeepestCaseHistoryM} m, deeper than the case histories.");
         if (profile.Summary.LateralDisplacementM is not null && LateralSpread.OutOfRange(location.Settings) is { } geometry)
             OutOfRange(geometry);
-        if (DemandFallsWithPga(profile))
+        if (DemandFallsWithPga(profile, DeepestCaseHistoryM) || DemandFallsWithPga(profile, double.PositiveInfinity))
             OutOfRange(
                 $"At {profile.Demand.Quake.PgaG:0.###} g the rd of {profile.Method.Id} gives less demand at depth than at a lower PGA.");
     }
@@ -88,18 +88,19 @@ internal sealed class LocationFindings(InterpretedLocation location)
     }
 
     // The rd of Moss and of Cetin falls with PGA, and in very strong shaking it falls faster than PGA rises.
-    private static bool DemandFallsWithPga(TriggeringProfile profile)
+    // That starts at depth; but far down rd rests on its floor, so the deepest reading above 20 m is tried as well.
+    private static bool DemandFallsWithPga(TriggeringProfile profile, double aboveM)
     {
-        var deepest = profile.Rows.Count - 1;
-        while (deepest >= 0 && double.IsNaN(profile.Rows.FactorOfSafety[deepest]))
+        var (depthM, quake) = (profile.Test.DepthM, profile.Demand.Quake);
+        var deepest = depthM.Length - 1;
+        while (deepest >= 0 && (depthM[deepest] > aboveM || double.IsNaN(profile.Rows.FactorOfSafety[deepest])))
             deepest--;
         if (deepest < 0 || profile.Demand.RdAtDepth is not null)
             return false;
-        var quake = profile.Demand.Quake;
         double DemandAt(double share) =>
-            share * profile.Method.Rd(profile.Test.DepthM[deepest], quake with { PgaG = share * quake.PgaG }, profile.Settings);
+            share * profile.Method.Rd(depthM[deepest], quake with { PgaG = share * quake.PgaG }, profile.Settings);
         var actual = DemandAt(1);
-        return Enumerable.Range(1, 19).Any(step => DemandAt(step / 20.0) > actual);
+        return Enumerable.Range(1, 49).Any(step => DemandAt(step / 50.0) > actual);
     }
 
     private void OutOfRange(FormattableString reason)

@@ -9,6 +9,7 @@ namespace GeoPipeline.Benchmarks.Liquefaction;
 /// liquepy's own test sounding of 2,765 readings, from the raw columns to LPI, LSN and settlement, unit weights and stresses included.
 /// The blow-count and velocity methods get as many readings, derived from the cone.
 /// </summary>
+[WarmupCount(14)] // On one core the runtime waits some seconds before it optimises.
 public class TriggeringBenchmarks
 {
     private static readonly GroundConditions Conditions = new() { WaterDepthM = 0.94, AreaRatio = 0.8 };

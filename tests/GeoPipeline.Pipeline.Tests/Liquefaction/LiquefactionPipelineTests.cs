@@ -1,3 +1,4 @@
+using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Pipeline.Tests.Support;
 
 namespace GeoPipeline.Pipeline.Tests.Liquefaction;
@@ -79,6 +80,25 @@ public class LiquefactionPipelineTests
         var rows = (await campaign.Run()).Rows("liquefaction_summary");
         Assert.Equal([1.4, 1, 1.1, 1], rows.Select(row => row.Number("importance_factor")));
         Assert.Equal(0.2 * 1.15, rows[0].Number("surface_pga_g")!.Value, 1e-9); // S of ground type C, EN 1998-1 Table 3.2.
+    }
+
+    [Fact]
+    public async Task The_sites_rd_is_interpolated_in_depth_and_held_beyond_its_ends()
+    {
+        using var campaign = new TestCampaign("""
+            scenarios: [{ id: rock, magnitude: 7, rock_pga_g: 0.05 }]
+            ground: { water_depth_m: 0 }
+            sites: [{ id: plot, profile: { layers: [{ thickness_m: 12, vs_m_s: 220 }, { vs_m_s: 800 }] } }]
+            site_response: { rvt: { duration_s: 7 } }
+            liquefaction: { methods: [rw1998], demand: site_response }
+            """).With("A.csv", "depth_m,qc_mpa,fs_kpa\n6.1,5,25\n15,7,30\n");
+        var run = await campaign.Run();
+        var site = run.Rows("site_response_profile").Where(row => row.Text("motion") == "mean" && row.Number("rd") is not null).ToList();
+        var curve = MathNet.Numerics.Interpolate.Linear(site.Column("depth_m"), site.Column("rd"));
+        Assert.Equal(
+            [curve.Interpolate(6.1), site.Column("rd")[^1]],
+            run.Rows("liquefaction_profile").Column("rd"),
+            (a, b) => Math.Abs(a - b) < 1e-6);
     }
 
     [Fact] // By hand at σ' = 100 kPa and M 7.5: CSR = 0.65·0.2·1.5·0.9, CRR = 1/24 + 10/135 + 50/145² − 1/200, MSF = 0.99964.
