@@ -23,7 +23,8 @@ internal sealed class IngestionPlanner : Planner
     public override async Task ReadFiles(CampaignPlan plan)
     {
         var archives = SetAside(plan, plan.Files).Where(IsZip)
-            .Select(file => (File: file, Task: plan.Add(SurveyTasks.OpenArchive, file.Path, null, new OpenArchiveInput(file.Content)))).ToList();
+            .Select(file => (File: file, Task: plan.Add(SurveyTasks.OpenArchive, file.Path, null, new OpenArchiveInput(file.Content))))
+            .ToList();
         if (!await plan.Settled())
             return;
         foreach (var (file, task) in archives)
@@ -37,7 +38,8 @@ internal sealed class IngestionPlanner : Planner
             if (file.Claim != FileClaim.None)
                 continue;
             var stated = FileOverride.For(file.Path, plan.Manifest.Files);
-            reads.Add((file, stated.Location?.Trim(), plan.Add(SurveyTasks.Read, file.Path, null, new ReadFileInput(file.Content, stated.ToOptions()))));
+            reads.Add((file, stated.Location?.Trim(),
+                plan.Add(SurveyTasks.Read, file.Path, null, new ReadFileInput(file.Content, stated.ToOptions()))));
         }
         if (!await plan.Settled())
             return;
@@ -65,7 +67,8 @@ internal sealed class IngestionPlanner : Planner
             if ((isIgnored ? "The manifest says to ignore it." : IgnoredNames.Reason(file.Path)) is { } reason)
                 (file.Status, file.Message) = (FileStatus.Ignored, reason);
             else if (file.Unreadable is { } cause)
-                plan.Settle(file, FileStatus.Rejected, Finding.Error("unreadable", $"The file cannot be opened: {cause}. Mend that, or remove it."));
+                plan.Settle(file, FileStatus.Rejected,
+                    Finding.Error("unreadable", $"The file cannot be opened: {cause}. Mend that, or remove it."));
         }
         return files.FindAll(file => file.Status is null);
     }
@@ -85,7 +88,8 @@ internal sealed class IngestionPlanner : Planner
         {
             (inner.Kind, inner.Format) = ("archive", "zip");
             plan.Settle(inner, FileStatus.Ignored,
-                Finding.Warning(FileRecogniser.Unsupported, $"An archive inside an archive is not opened. Unpack {archive.Path} into the campaign."));
+                Finding.Warning(FileRecogniser.Unsupported,
+                    $"An archive inside an archive is not opened. Unpack {archive.Path} into the campaign."));
         }
     }
 

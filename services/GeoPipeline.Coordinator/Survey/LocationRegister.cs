@@ -65,7 +65,8 @@ internal sealed class LocationRegister
         {
             var key = (entry.File.Content, string.Join('\n', entry.Parts.Select(part => part.Id)));
             if (!originals.TryAdd(key, entry.File.Path))
-                plan.Settle(entry.File, FileStatus.Ignored, Finding.Warning("duplicate_file", $"It is a copy of {originals[key]}, which is read instead."));
+                plan.Settle(entry.File, FileStatus.Ignored,
+                    Finding.Warning("duplicate_file", $"It is a copy of {originals[key]}, which is read instead."));
         }
         return files.FindAll(entry => entry.File.Status is null);
     }
@@ -75,11 +76,13 @@ internal sealed class LocationRegister
         var conditions = plan.Manifest.ConditionsAt(location.Id, location.Facts);
         var (facts, doubt) = Positions.InForce(location.Facts, plan.Manifest.OverrideAt(location.Id), Epsg.Parse(plan.Manifest.Crs));
         if (doubt is not null)
-            location.File.Warn("unknown_crs", $"{location.Id} gets no longitude and latitude: {doubt}. Check locations.{location.Id}.crs, x and y.");
+            location.File.Warn("unknown_crs",
+                $"{location.Id} gets no longitude and latitude: {doubt}. Check locations.{location.Id}.crs, x and y.");
         facts = facts with { WaterDepthM = conditions.WaterDepthM, AreaRatio = conditions.AreaRatio };
         var counts = location.Counts;
         plan.Write(SurveyTables.Locations, location.Id, new LocationRow(location.Id, location.File.File.Path, facts, counts));
-        return new SurveyedLocation(new LocationRef(location.Id, location.Data, conditions), counts.Cone, counts.Spt, counts.Vs, counts.Layers);
+        return new SurveyedLocation(new LocationRef(location.Id, location.Data, conditions), counts.Cone, counts.Spt, counts.Vs,
+            counts.Layers);
     }
 
     private void Join(SurveyFileEntry file, StoredPart part)

@@ -16,15 +16,20 @@ internal static class Positions
         if (a.X is not null && b.X is not null && (a.Epsg ?? b.Epsg) == (b.Epsg ?? a.Epsg))
         {
             var isGeographic = (a.Epsg ?? b.Epsg) is { } epsg && CoordinateSystem.Find(epsg) is { IsGeographic: true };
-            return isGeographic ? Between((a.X.Value, a.Y!.Value), (b.X.Value, b.Y!.Value)) : double.Hypot(a.X.Value - b.X.Value, a.Y!.Value - b.Y!.Value);
+            return isGeographic
+                ? Between((a.X.Value, a.Y!.Value), (b.X.Value, b.Y!.Value))
+                : double.Hypot(a.X.Value - b.X.Value, a.Y!.Value - b.Y!.Value);
         }
         return (Degrees(a), Degrees(b)) is ({ } first, { } second) ? Between(first, second) : null;
 
         static double Between((double Longitude, double Latitude) p, (double Longitude, double Latitude) q) =>
-            MetresPerDegree * double.Hypot((p.Longitude - q.Longitude) * Math.Cos(double.DegreesToRadians(p.Latitude)), p.Latitude - q.Latitude);
+            MetresPerDegree * double.Hypot((p.Longitude - q.Longitude) * Math.Cos(double.DegreesToRadians(p.Latitude)),
+                p.Latitude - q.Latitude);
     }
 
-    /// <summary>The earlier position, completed from the later one unless that lies elsewhere: a system belongs to its coordinates.</summary>
+    /// <summary>
+    /// The earlier position, completed from the later one unless that lies elsewhere: a system belongs to its coordinates.
+    /// </summary>
     public static LocationFacts Complete(LocationFacts earlier, LocationFacts later)
     {
         if (DistanceM(earlier, later) > SamePlaceM)
@@ -59,7 +64,8 @@ internal static class Positions
         {
             { X: null } or { Y: null } => "it has only one coordinate",
             { Epsg: null } => null,
-            _ when CoordinateSystem.Find(facts.Epsg.Value) is null => $"{Epsg.Name(facts.Epsg)} is not among the systems that can be converted",
+            _ when CoordinateSystem.Find(facts.Epsg.Value) is null =>
+                $"{Epsg.Name(facts.Epsg)} is not among the systems that can be converted",
             _ => $"the point {facts.X}, {facts.Y} cannot lie in {Epsg.Name(facts.Epsg)}",
         });
     }

@@ -25,16 +25,19 @@ internal sealed class OpenArchiveHandler() : TaskHandler<OpenArchiveInput, Opene
         {
             using var archive = new ZipArchive(new MemoryStream(content, writable: false));
             if (Danger(archive.Entries) is { } danger)
-                return new OpenedArchive([], Finding.Error("unsafe_archive", $"The archive {danger}. Unpack it yourself, and hand over its files."));
+                return new OpenedArchive([],
+                    Finding.Error("unsafe_archive", $"The archive {danger}. Unpack it yourself, and hand over its files."));
             var members = archive.Entries.Select(entry => (Path: entry.FullName.Replace('\\', '/'), Entry: entry))
                 .Where(member => !member.Path.EndsWith('/')).ToList();
             if (members.CountBy(member => member.Path).FirstOrDefault(path => path.Value > 1).Key is { } repeated)
                 throw new InvalidDataException($"It holds {WarningLog.Quote(repeated)} twice.");
-            return new OpenedArchive([.. members.Select(member => new StoredFile(member.Path, context.Store(Extract(member.Entry))))], null);
+            var stored = members.ConvertAll(member => new StoredFile(member.Path, context.Store(Extract(member.Entry))));
+            return new OpenedArchive(stored, null);
         }
         catch (InvalidDataException fault)
         {
-            return new OpenedArchive([], Finding.Error("malformed", $"Expected a zip archive, but it cannot be opened. {fault.Message} Copy it again."));
+            return new OpenedArchive([],
+                Finding.Error("malformed", $"Expected a zip archive, but it cannot be opened. {fault.Message} Copy it again."));
         }
     }
 

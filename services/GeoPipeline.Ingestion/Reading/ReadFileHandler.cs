@@ -2,6 +2,7 @@ using GeoPipeline.Contracts.Survey;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Engineering.Survey;
 using GeoPipeline.Formats.Recognition;
+using GeoPipeline.Formats.Survey;
 
 namespace GeoPipeline.Ingestion.Reading;
 
@@ -16,11 +17,11 @@ internal sealed class ReadFileHandler() : TaskHandler<ReadFileInput, RecognisedF
         var outcome = UnknownAtAGlance(input, context) ?? FileRecogniser.Recognise(context.Read(input.Content), input.Options, context.Cancellation);
         if (outcome.Survey is not { } survey)
             return new RecognisedFile(outcome.Foreign?.Kind, outcome.Format) { Refusal = outcome.Refusal };
-        var parts = survey.Parts
-            .Select(part => new StoredPart(part.Id, part.HasData ? context.Store(GroundDataCodec.Encode(part.Data)) : null, part.Facts, Count(part.Data)))
-            .ToList();
+        var parts = survey.Parts.Select(part => new StoredPart(part.Id, Store(part), part.Facts, Count(part.Data))).ToList();
         var total = parts.Aggregate(default(DataCounts), (sum, part) => sum + part.Counts);
         return new RecognisedFile(total.Classify().Kind, survey.Format) { Parts = parts, Warnings = survey.Findings };
+
+        Artifact? Store(SurveyPart part) => part.HasData ? context.Store(GroundDataCodec.Encode(part.Data)) : null;
     }
 
     // A video or a disk image in the folder must not be loaded whole only to be set aside.
@@ -38,6 +39,7 @@ internal sealed class ReadFileHandler() : TaskHandler<ReadFileInput, RecognisedF
             0, .. new Readings?[] { data.Cone, data.Spt, data.Vs }.Select(readings => readings?.DepthM[^1] ?? 0),
             .. data.Layers.Select(layer => layer.BottomM), .. data.Lab.Select(result => result.DepthM),
         ];
-        return new DataCounts(data.Cone?.Count ?? 0, data.Spt?.Count ?? 0, data.Vs?.Count ?? 0, data.Layers.Count, data.Lab.Count, depthsM.Max());
+        return new DataCounts(data.Cone?.Count ?? 0, data.Spt?.Count ?? 0, data.Vs?.Count ?? 0, data.Layers.Count, data.Lab.Count,
+            depthsM.Max());
     }
 }

@@ -54,7 +54,8 @@ internal static class SurveyTables
     public static readonly Table<ReadingRow<ConeReadings>> CptReadings =
         new Table<ReadingRow<ConeReadings>>("cpt_readings", "Each cone reading, as it was measured.") { IsPerReading = true }
         .Text("location", Id, row => row.Location)
-        .Number("depth_m", "Depth below the ground surface, corrected for inclination where the file allows.", row => row.Readings.DepthM[row.Index])
+        .Number("depth_m", "Depth below the ground surface, corrected for inclination where the file allows.",
+            row => row.Readings.DepthM[row.Index])
         .Number("qc_mpa", "Cone resistance.", row => row.Readings.QcMpa[row.Index])
         .Number("fs_kpa", "Sleeve friction.", row => row.Readings.FsKpa[row.Index])
         .Number("u2_kpa", "Pore pressure behind the cone.", row => row.Readings.U2Kpa[row.Index]);
@@ -65,7 +66,8 @@ internal static class SurveyTables
         .Number("n_spt", "Blows as counted, never extrapolated.", row => row.Tests.NSpt[row.Index])
         .Flag("refusal", "Whether the drive stopped short of 300 mm.", row => row.Tests.Refusal[row.Index])
         .Number("energy_ratio_pct", "The hammer's energy ratio.", row => row.Tests.EnergyRatioPct[row.Index])
-        .Number("fines_pct", "Its own fines content, else the nearest laboratory value within 0.5 m in the same layer.", row => row.FinesPct)
+        .Number("fines_pct", "Its own fines content, else the nearest laboratory value within 0.5 m in the same layer.",
+            row => row.FinesPct)
         .Text("uscs", Uscs, row => row.Tests.Uscs[row.Index]);
 
     public static readonly Table<ReadingRow<VsReadings>> VsReadings =

@@ -63,7 +63,7 @@ internal static class FileRecogniser
         return Read(claimant.Name, survey, () =>
         {
             using var text = TextDecoder.Rent(content.Span);
-            claimant.Parse(text.Memory.Span, survey);
+            claimant.Parse(text.Memory, survey);
             return true;
         });
     }
@@ -71,7 +71,9 @@ internal static class FileRecogniser
     private static FileOutcome? AsWorkbook(ReadOnlyMemory<byte> content, RawSurvey survey)
     {
         var format = Workbook.IsZip(content.Span) ? "xlsx" : Workbook.IsOle(content.Span) ? "xls" : null;
-        return format is null ? null : Read(format, survey, () => WorkbookTables.Parse(Workbook.Read(content), survey)) ?? FitsNothing(format);
+        return format is null
+            ? null
+            : Read(format, survey, () => WorkbookTables.Parse(Workbook.Read(content), survey)) ?? FitsNothing(format);
     }
 
     private static FileOutcome? AsTextTable(ReadOnlyMemory<byte> content, string opening, RawSurvey survey)

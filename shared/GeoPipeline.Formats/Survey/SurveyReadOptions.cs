@@ -2,7 +2,9 @@ using System.Collections.ObjectModel;
 
 namespace GeoPipeline.Formats.Survey;
 
-/// <summary>What a file does not say about itself. Quantities go by their manifest keys: <c>depth</c>, <c>qc</c>, <c>fs</c> and so on.</summary>
+/// <summary>
+/// What a file does not say about itself. Quantities go by their manifest keys: <c>depth</c>, <c>qc</c>, <c>fs</c> and so on.
+/// </summary>
 public sealed record SurveyReadOptions
 {
     /// <summary>For a table in text or in a workbook, a quantity's column: its heading, or its number from 1.</summary>

@@ -16,5 +16,5 @@ internal static class WayOut
 
     private static string KeyOf(Quantity quantity) => quantity.IsDepth ? Quantity.Depth.Key : quantity.Key;
 
-    private static string Entry(string keys) => $"files: [{{ match: \"{FileRejectedException.PathPlaceholder}\", {keys} }}]";
+    private static string Entry(string keys) => $"`files: [{{ match: \"{FileRejectedException.PathPlaceholder}\", {keys} }}]`";
 }

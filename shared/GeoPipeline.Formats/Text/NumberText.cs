@@ -12,8 +12,8 @@ internal static class NumberText
         [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
 
     /// <summary>Parses with a point as the decimal mark and no grouping, so that <c>1,5</c> fails.</summary>
-    public static bool TryParse(ReadOnlySpan<char> text, out double value) => TryParseEither(text, out value, out var mark) && mark != ','
-        && !text.Contains(',');
+    public static bool TryParse(ReadOnlySpan<char> text, out double value) =>
+        (TryParsePlain(text, out value, out var mark) && mark != ',') || (!text.Contains(',') && TryParseGeneral(text, '.', out value));
 
     /// <summary>Parses with a known decimal mark. The other mark may group thousands, in proper groups of three.</summary>
     public static bool TryParse(ReadOnlySpan<char> text, char decimalMark, out double value) =>

@@ -51,7 +51,7 @@ internal static class Workbook
         catch (Exception exception) when (exception is not OperationCanceledException)
         {
             throw new FileRejectedException("malformed",
-                $"Expected an Excel workbook, but it cannot be opened ({exception.Message.TrimEnd('.')}). Save it again as xlsx, without a password.");
+                $"The workbook cannot be opened ({exception.Message.TrimEnd('.')}). Save it again as xlsx, without a password.");
         }
     }
 

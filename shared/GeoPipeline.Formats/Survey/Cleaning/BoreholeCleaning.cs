@@ -63,7 +63,8 @@ internal static partial class BoreholeCleaning
                 Soil = SoilWords.TryGetValue(soils[row], out var soil) ? soil : PrincipalSoil(description),
                 Description = description,
                 VsMS = double.IsNaN(vsMS[row]) ? null : vsMS[row],
-                Properties = properties.Where(pair => !double.IsNaN(pair.Value[index])).ToDictionary(pair => pair.Key, pair => pair.Value[index]),
+                Properties = properties.Where(pair => !double.IsNaN(pair.Value[index]))
+                    .ToDictionary(pair => pair.Key, pair => pair.Value[index]),
             };
         })];
 

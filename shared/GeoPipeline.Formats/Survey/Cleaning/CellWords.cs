@@ -48,7 +48,8 @@ internal static partial class CellWords
             return Degrees(text);
         if (quantity == Quantity.Refusal)
             return NameKey.Of(text) switch { "true" or "yes" or "y" => 1, "false" or "no" or "n" => 0, _ => null };
-        if (quantity.Units == UnitFamily.Percent && text.EndsWith('%') && NumberText.TryParseEither(text.AsSpan()[..^1], out var pct, out _))
+        if (quantity.Units == UnitFamily.Percent && text.EndsWith('%')
+            && NumberText.TryParseEither(text.AsSpan()[..^1], out var pct, out _))
             return pct;
         return null;
     }
@@ -90,6 +91,7 @@ internal static partial class CellWords
     private static partial Regex Negated();
 
     // 50/10, 50/75mm, 50 for 140 mm, >50, 50+, R, refusal. Three increments (4/6/9) are not a refusal.
-    [GeneratedRegex("""^(?:[0-9]+ ?(?:/|for) ?[0-9.,]+ ?(?:mm|cm|m|in|"|'')?|[>≥] ?[0-9]+|[0-9]+ ?[+R]|R|ref\.?|refusal)$""", RegexOptions.IgnoreCase)]
+    [GeneratedRegex("""^(?:[0-9]+ ?(?:/|for) ?[0-9.,]+ ?(?:mm|cm|m|in|"|'')?|[>≥] ?[0-9]+|[0-9]+ ?[+R]|R|ref\.?|refusal)$""",
+        RegexOptions.IgnoreCase)]
     private static partial Regex RefusalWord();
 }

@@ -7,6 +7,8 @@ internal static class CleaningStage
 {
     public static List<SurveyPart> Clean(RawSurvey survey)
     {
+        var holdsOnlyPoints = survey.Tables.TrueForAll(table => table.Kind == TableKind.Facts);
+        survey.Tables.RemoveAll(table => table.Lines.Count == 0);
         foreach (var table in survey.Tables)
         {
             survey.Cancellation.ThrowIfCancellationRequested();
@@ -15,7 +17,6 @@ internal static class CleaningStage
             Plasticity.Complete(table, survey.Warnings);
         }
         var parts = SplitByLocation(survey).Select(rows => Assemble(rows.Key.Id, rows.Value, survey)).ToList();
-        var holdsOnlyPoints = survey.Tables.TrueForAll(table => table.Kind == TableKind.Facts);
         parts.RemoveAll(part => !part.HasData && (part.Id is null || part.Facts == new LocationFacts()));
         if (parts.Exists(part => part.HasData) || (holdsOnlyPoints && parts.Count > 0))
             return parts;

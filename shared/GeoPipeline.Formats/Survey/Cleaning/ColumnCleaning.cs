@@ -85,6 +85,7 @@ internal static class ColumnCleaning
         var value = FormattableString.Invariant($"{implausible[0]} {(quantity.Units.Required ? unit : quantity.Unit)}").TrimEnd();
         var range = UnitChecks.RangeOf(quantity);
         survey.Warnings.Add("implausible_value", table.PlaceOf(firstRow),
-            $"{WarningLog.Quote(column.Heading)} is {value}, outside {range}, and is left out. Check the value and its unit.", implausible.Count);
+            $"{WarningLog.Quote(column.Heading)} is {value}, outside {range}, and is left out. Check the value and its unit.",
+                implausible.Count);
     }
 }

@@ -49,7 +49,7 @@ internal sealed partial class FactCleaning(List<TableRows> pieces, string? id, W
         foreach (var (other, place) in Numbers(Quantity.AreaRatio).Where(stated => stated.Value != first).Take(1))
         {
             warnings.Add("area_ratio_varies", place,
-                $"the area ratio is {other}, but the first, {first}, serves the whole sounding. To choose, state {ManifestKey}.area_ratio.");
+                $"the area ratio is {other}, but the first, {first}, serves throughout. To choose, state {ManifestKey}.area_ratio.");
         }
         return first;
     }

@@ -28,7 +28,8 @@ internal sealed class LocationRows
 
     public bool Has(Quantity quantity) => Find(quantity) is not null;
 
-    public RawColumn? Find(Quantity quantity) => _pieces.Select(piece => piece.Table[quantity]).FirstOrDefault(column => column is not null);
+    public RawColumn? Find(Quantity quantity) =>
+        _pieces.Select(piece => piece.Table[quantity]).FirstOrDefault(column => column is not null);
 
     /// <summary>The first of the quantities that each table has; NaN where it has none.</summary>
     public double[] Numbers(Quantity quantity, Quantity? otherwise = null)

@@ -28,7 +28,8 @@ internal static class UnitChecks
         var (quantity, typical) = (column.Quantity, Median(written));
         var likely = quantity.Units.Offered.FirstOrDefault(other =>
             quantity.FactorOf(other) * typical is { } value && value >= quantity.Min && value <= quantity.Max) ?? quantity.Unit;
-        var cause = Invariant($"{written.Count} of its {written.Count + valid} values (typically {typical:G6}) lie outside {RangeOf(quantity)}");
+        var cause = Invariant(
+            $"{written.Count} of its {written.Count + valid} values (typically {typical:G6}) lie outside {RangeOf(quantity)}");
         return WrongUnit(column, unit, cause, likely);
     }
 
@@ -51,7 +52,8 @@ internal static class UnitChecks
         var ratioPct = Median(pairs.Select(pair => pair.Fs / pair.Qc / 10));
         if (ratioPct is >= LowestFrictionRatioPct and <= HighestFrictionRatioPct)
             return;
-        var typical = Invariant($"qc is typically {Median(pairs.Select(pair => pair.Qc)):G4} MPa and fs {Median(pairs.Select(pair => pair.Fs)):G4} kPa");
+        var typical = Invariant(
+            $"qc is typically {Median(pairs.Select(pair => pair.Qc)):G4} MPa and fs {Median(pairs.Select(pair => pair.Fs)):G4} kPa");
         var cause = Invariant($"then {typical}: a friction ratio of {ratioPct:G3} %, where soils have 0.02 to 30 %");
         throw WrongUnit(fs, options.UnitOf(Quantity.Fs) ?? fs.Unit, cause, ratioPct < LowestFrictionRatioPct ? "MPa" : "kPa");
     }
@@ -77,7 +79,8 @@ internal static class UnitChecks
         var typical = Median(column.Values.ToArray().Where(value => !double.IsNaN(value)));
         var cause = column.Unit is null ? "has no unit" : $"has the unknown unit {WarningLog.Quote(column.Unit)}";
         var known = string.Join(", ", column.Quantity.Units.Offered);
-        return Invariant($"Column {WarningLog.Quote(column.Heading)} {cause} (its values are typically {typical:G6}; known units: {known}).");
+        return Invariant(
+            $"Column {WarningLog.Quote(column.Heading)} {cause} (its values are typically {typical:G6}; known units: {known}).");
     }
 
     private static double Median(IEnumerable<double> values) => MathNet.Numerics.Statistics.Statistics.Median(values);

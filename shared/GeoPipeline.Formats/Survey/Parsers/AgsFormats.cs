@@ -6,8 +6,6 @@ namespace GeoPipeline.Formats.Survey;
 /// <summary>What the two editions of AGS share.</summary>
 internal static class AgsText
 {
-    public const int LongestRow = 100_000;
-
     /// <summary>Leaves out a last line that stops inside a field.</summary>
     public static ReadOnlySpan<char> WithoutCutLine(ReadOnlySpan<char> text, WarningLog warnings)
     {
@@ -26,7 +24,8 @@ internal static class AgsText
         if (isLast)
             ReportCut(line, warnings);
         else if (group.IsRead)
-            warnings.Add("bad_value", Place.Line(line), $"a row of {group.Name} does not have {group.Headings.Count} fields and is left out.");
+            warnings.Add("bad_value", Place.Line(line),
+                $"a row of {group.Name} does not have {group.Headings.Count} fields and is left out.");
     }
 
     private static void ReportCut(int line, WarningLog warnings) =>
@@ -40,9 +39,9 @@ internal sealed class Ags4Format : ISurveyFormat
 
     public bool Claims(string opening, ReadOnlySpan<byte> content) => opening.StartsWith("\"GROUP\"", StringComparison.OrdinalIgnoreCase);
 
-    public void Parse(ReadOnlySpan<char> text, RawSurvey survey)
+    public void Parse(ReadOnlyMemory<char> content, RawSurvey survey)
     {
-        text = AgsText.WithoutCutLine(text, survey.Warnings).TrimEnd();
+        var text = AgsText.WithoutCutLine(content.Span, survey.Warnings).TrimEnd();
         var groups = new List<AgsGroup> { new("") };
         var reader = new LineReader(text);
         while (reader.Next(out var line))
@@ -82,7 +81,8 @@ internal sealed class Ags4Format : ISurveyFormat
     {
         foreach (var descriptor in (ReadOnlySpan<string>)["DATA", "GROUP", "HEADING", "UNIT", "TYPE"])
         {
-            if (row is ['"', .. var rest] && rest.StartsWith(descriptor, StringComparison.OrdinalIgnoreCase) && rest[descriptor.Length..] is ['"', ..])
+            if (row is ['"', .. var rest] && rest.StartsWith(descriptor, StringComparison.OrdinalIgnoreCase)
+                && rest[descriptor.Length..] is ['"', ..])
                 return descriptor;
         }
         return null;
@@ -108,9 +108,9 @@ internal sealed class Ags3Format : ISurveyFormat
 
     public bool Claims(string opening, ReadOnlySpan<byte> content) => opening.StartsWith("\"**", StringComparison.Ordinal);
 
-    public void Parse(ReadOnlySpan<char> text, RawSurvey survey)
+    public void Parse(ReadOnlyMemory<char> content, RawSurvey survey)
     {
-        text = AgsText.WithoutCutLine(text, survey.Warnings).TrimEnd();
+        var text = AgsText.WithoutCutLine(content.Span, survey.Warnings).TrimEnd();
         var groups = new List<AgsGroup> { new("") };
         var (unitsGoOn, rowWasKept) = (false, false);
         for (var reader = new LineReader(text); reader.Next(out var line);)

@@ -3,6 +3,9 @@ namespace GeoPipeline.Formats.Survey;
 /// <summary>One group of an AGS 3 or AGS 4 file. Only the cells of headings that are read are kept.</summary>
 internal sealed class AgsGroup(string name)
 {
+    // Far beyond any real description. It keeps the joining from taking time with the square of a file's length.
+    private const int LongestContinuedCell = 10_000;
+
     private readonly List<(int Position, string Heading, List<string> Cells)> _kept = [];
     private readonly List<(Range Range, bool Quoted)> _fields = [];
 
@@ -69,7 +72,7 @@ internal sealed class AgsGroup(string name)
             return false;
         foreach (var (position, _, cells) in _kept)
         {
-            if (position > 0 && cells[^1].Length < AgsText.LongestRow)
+            if (position > 0 && cells[^1].Length < LongestContinuedCell)
                 cells[^1] += Cell(line, position);
         }
         return true;

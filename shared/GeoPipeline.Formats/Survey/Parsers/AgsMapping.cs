@@ -43,7 +43,8 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
         new("TRIG", TableKind.Lab, (Su, "TRIG_CU")) { Unless = "TRIX_CU" },
     ]);
 
-    private static readonly Dictionary<string, string> Grids = new(StringComparer.OrdinalIgnoreCase) { ["OSGB"] = "27700", ["OSI"] = "29903" };
+    private static readonly Dictionary<string, string> Grids =
+        new(StringComparer.OrdinalIgnoreCase) { ["OSGB"] = "27700", ["OSI"] = "29903" };
 
     private static readonly HashSet<string> GroupsRead = [.. Ags4.Sources.Concat(Ags3.Sources).Select(source => source.Group)];
 
@@ -76,12 +77,13 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
     private RawTable ToTable(Source source, AgsGroup group, RawSurvey survey)
     {
         var ids = group[idHeading] ?? throw new FileRejectedException("malformed",
-            $"Expected the heading {idHeading} in the group {group.Name}, whose rows start at line {group.Lines[0]}. Export the file again.");
+            $"Expected the heading {idHeading} in the group {group.Name}, at line {group.Lines[0]}. Export the file again.");
         var rows = new List<int>(ids.Count);
         for (var row = 0; row < ids.Count; row++)
         {
             if (string.IsNullOrWhiteSpace(ids[row]))
-                survey.Warnings.Add("bad_value", Place.Line(group.Lines[row]), $"a row of {group.Name} has no {idHeading} and is left out.");
+                survey.Warnings.Add("bad_value", Place.Line(group.Lines[row]),
+                    $"a row of {group.Name} has no {idHeading} and is left out.");
             else if (source.RowCounts?.Invoke(group, row) ?? true)
                 rows.Add(row);
         }
@@ -120,7 +122,8 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
         var depths = table.AddColumn(Depth, "SAMP_TOP", unit);
         foreach (var row in rows)
         {
-            if (NumberAt(group, "SPEC_DPTH", row, decimals) is { } specimen && !(specimen > Depth.Max && ColumnCleaning.IsFillerDigits(specimen))
+            if (NumberAt(group, "SPEC_DPTH", row, decimals) is { } specimen
+                && !(specimen > Depth.Max && ColumnCleaning.IsFillerDigits(specimen))
                 && !(specimen * toSampleUnit < NumberAt(group, "SAMP_TOP", row, decimals)))
                 depths.Add(specimen * toSampleUnit);
             else

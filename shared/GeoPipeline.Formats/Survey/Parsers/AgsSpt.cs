@@ -20,7 +20,8 @@ internal static partial class AgsSpt
         {
             var drivenMm = Penetrations.Sum(heading => Number(heading, row) * (1000 * Quantity.Depth.FactorOf(group.UnitOf(heading)) ?? 1));
             var increments = Increments.Select(heading => Number(heading, row)).Where(count => count is not null).ToList();
-            blows.Add(FirstNumber("ISPT_NVAL", row) ?? FirstNumber("ISPT_MAIN", row) ?? (increments.Count > 0 ? increments.Sum() : null) ?? double.NaN);
+            blows.Add(FirstNumber("ISPT_NVAL", row) ?? FirstNumber("ISPT_MAIN", row) ?? (increments.Count > 0 ? increments.Sum() : null)
+                ?? double.NaN);
             var refused = drivenMm > 0
                 ? drivenMm < FullDriveMm - 1e-6
                 : (group["ISPT_NVAL"] is { } stated && !NumberText.TryParse(stated[row], out _)) || LastMillimetres(row) < FullDriveMm;

@@ -5,7 +5,9 @@ using static System.FormattableString;
 
 namespace GeoPipeline.Formats.Survey;
 
-/// <summary>The Geotechnical Exchange Format's CPT and BORE reports. Columns go by their quantity number, never by position or name.</summary>
+/// <summary>
+/// The Geotechnical Exchange Format's CPT and BORE reports. Columns go by their quantity number, never by position or name.
+/// </summary>
 internal sealed partial class GefFormat : ISurveyFormat
 {
     private const int MostColumns = 250;
@@ -34,11 +36,11 @@ internal sealed partial class GefFormat : ISurveyFormat
 
     public bool Claims(string opening, ReadOnlySpan<byte> content) => opening.StartsWith("#GEFID", StringComparison.OrdinalIgnoreCase);
 
-    public void Parse(ReadOnlySpan<char> text, RawSurvey survey)
+    public void Parse(ReadOnlyMemory<char> content, RawSurvey survey)
     {
-        var reader = new LineReader(text);
+        var reader = new LineReader(content.Span);
         var header = GefHeader.Read(ref reader);
-        var table = new RawTable(KindOf(header), survey.StandardDecimals, text.Count('\n'))
+        var table = new RawTable(KindOf(header), survey.StandardDecimals, content.Span.Count('\n'))
         {
             Id = header["TESTID"]?.Text is { Length: > 0 } id ? id : null,
         };
@@ -66,10 +68,12 @@ internal sealed partial class GefFormat : ISurveyFormat
         foreach (var info in header.All("COLUMNINFO"))
         {
             if (info.Number(0) is not (>= 1 and <= MostColumns and var position) || !double.IsInteger(position))
-                throw new FileRejectedException("malformed", $"At {info.Place}: expected a column number from 1 to {MostColumns} after #COLUMNINFO.");
+                throw new FileRejectedException("malformed",
+                    $"At {info.Place}: expected a column number from 1 to {MostColumns} after #COLUMNINFO.");
             var number = (int)position;
             width = Math.Max(width, number);
-            if (info.Number(info.Fields.Length - 1) is not { } code || !quantities.TryGetValue(code, out var quantity) || table[quantity] is not null)
+            if (info.Number(info.Fields.Length - 1) is not { } code || !quantities.TryGetValue(code, out var quantity)
+                || table[quantity] is not null)
                 continue;
             if (columns[number - 1] is not null)
                 throw new FileRejectedException("malformed", $"At {info.Place}: column {number} is declared twice. Correct the header.");
@@ -78,13 +82,14 @@ internal sealed partial class GefFormat : ISurveyFormat
         }
         var complete = table.Kind == TableKind.Layers
             ? table.Columns.Count == 2
-            : (table[Quantity.Depth] ?? table[Quantity.CorrectedDepth]) is not null && (table[Quantity.Qc] ?? table[Quantity.Qt]) is not null;
+            : (table[Quantity.Depth] ?? table[Quantity.CorrectedDepth]) is not null
+                && (table[Quantity.Qc] ?? table[Quantity.Qt]) is not null;
         if (complete)
             return columns[..width];
         var needed = table.Kind == TableKind.Layers ? "1 (top) and 2 (bottom)" : "1 or 11 (depth) and 2 or 13 (cone resistance)";
         var found = string.Join(", ", header.All("COLUMNINFO").Take(30).Select(info => WarningLog.Quote(info.Text)));
         throw new FileRejectedException("missing_column",
-            $"Expected #COLUMNINFO lines that end in the quantities {needed}. The columns: {found}. Correct the header, or export it again.");
+            $"Expected #COLUMNINFO lines that end in the quantities {needed}. The columns: {found}. Export the file again.");
     }
 
     private static void ReadRecords(ref LineReader reader, GefHeader header, RawTable table, RawColumn?[] columns, RawSurvey survey)
@@ -105,7 +110,8 @@ internal sealed partial class GefFormat : ISurveyFormat
                     continue;
                 records++;
                 if (shortLine > 0)
-                    survey.Warnings.Add("bad_value", Place.Line(shortLine), $"a record has fewer than {columns.Length} columns and is left out.");
+                    survey.Warnings.Add("bad_value", Place.Line(shortLine),
+                        $"a record has fewer than {columns.Length} columns and is left out.");
                 shortLine = TrySplit(record, separator, fields) ? 0 : reader.Number;
                 if (shortLine > 0)
                     continue;
@@ -119,7 +125,8 @@ internal sealed partial class GefFormat : ISurveyFormat
         if (shortLine > 0)
             survey.Warnings.Add("truncated", Place.Line(shortLine), $"the last record is cut short and is left out. Copy the file again.");
         else if (header["LASTSCAN"]?.Number(0) is { } declared && records < declared)
-            survey.Warnings.Add("truncated", Place.Line(reader.Number), $"the file ends after {records} of its {declared} records. Copy it again.");
+            survey.Warnings.Add("truncated", Place.Line(reader.Number),
+                $"the file ends after {records} of its {declared} records. Copy it again.");
     }
 
     private static ReadOnlySpan<char> TakeRecord(scoped ref ReadOnlySpan<char> line, string recordEnd, bool hasQuotes)
@@ -172,7 +179,8 @@ internal sealed partial class GefFormat : ISurveyFormat
             AddLength(predrill, Quantity.Predrill);
         if (header.Numbered("MEASUREMENTVAR", 14) is not { } water || water.Number(1) is 0 or <= -777 || NumberText.IsMissing(water[1]))
             return;
-        if (water.Text.Contains("diepte", StringComparison.OrdinalIgnoreCase) || water.Text.Contains("depth", StringComparison.OrdinalIgnoreCase))
+        if (water.Text.Contains("diepte", StringComparison.OrdinalIgnoreCase)
+            || water.Text.Contains("depth", StringComparison.OrdinalIgnoreCase))
         {
             AddLength(water, Quantity.WaterDepth);
             return;

@@ -13,5 +13,5 @@ internal interface ISurveyFormat
     bool Claims(string opening, ReadOnlySpan<byte> content);
 
     /// <exception cref="FileRejectedException">The file is damaged or of a kind that is not read.</exception>
-    void Parse(ReadOnlySpan<char> text, RawSurvey survey);
+    void Parse(ReadOnlyMemory<char> content, RawSurvey survey);
 }

@@ -3,7 +3,9 @@ using GeoPipeline.Formats.Text;
 
 namespace GeoPipeline.Formats.Survey;
 
-/// <summary>The Swedish Geotechnical Society's format: <c>$</c> opens a test, <c>#</c> its data, and lines are <c>KEY=value</c> pairs.</summary>
+/// <summary>
+/// The Swedish Geotechnical Society's format: <c>$</c> opens a test, <c>#</c> its data, and lines are <c>KEY=value</c> pairs.
+/// </summary>
 internal sealed class SgfFormat : ISurveyFormat
 {
     private static readonly string[] ConeMethods = ["7", "07", "107A", "107B"];
@@ -21,10 +23,10 @@ internal sealed class SgfFormat : ISurveyFormat
 
     public bool Claims(string opening, ReadOnlySpan<byte> content) => new LineReader(opening).Next(out var line) && line.Trim() is "$";
 
-    public void Parse(ReadOnlySpan<char> text, RawSurvey survey)
+    public void Parse(ReadOnlyMemory<char> content, RawSurvey survey)
     {
-        var reader = new LineReader(text);
-        for (var scope = 0; reader.Position < text.Length; scope++)
+        var reader = new LineReader(content.Span);
+        for (var scope = 0; reader.Position < content.Length; scope++)
         {
             var header = ReadHeader(ref reader);
             var isCone = header.TryGetValue("HM", out var method) && ConeMethods.Contains(method.Value, StringComparer.OrdinalIgnoreCase);
@@ -40,7 +42,7 @@ internal sealed class SgfFormat : ISurveyFormat
         if (survey.Tables.Count == 0)
         {
             throw new FileRejectedException(FileRecogniser.Unsupported,
-                $"This SGF file holds no cone test (HM=7, 07, 107A or 107B), and other methods are not read. To silence this: {WayOut.Ignore}");
+                $"This SGF file holds no cone test (HM=7, 07, 107A or 107B), and no other is read. To silence this: {WayOut.Ignore}");
         }
     }
 
@@ -63,7 +65,9 @@ internal sealed class SgfFormat : ISurveyFormat
     /// <summary>Reads up to the next test, into <paramref name="table"/> if there is one.</summary>
     private static void ReadData(ref LineReader reader, RawTable? table, CancellationToken cancellation)
     {
-        var columns = table is null ? [] : Array.ConvertAll(Channels, channel => table.AddColumn(channel.Quantity, channel.Key, channel.Unit));
+        var columns = table is null
+            ? []
+            : Array.ConvertAll(Channels, channel => table.AddColumn(channel.Quantity, channel.Key, channel.Unit));
         var (written, isLegend) = (new HashSet<string>(), false);
         while (reader.Next(out var line) && line.Trim() is not "$")
         {

@@ -18,7 +18,8 @@ internal sealed class RawSurvey(SurveyReadOptions options, CancellationToken can
     public RawColumn AddFact(
         (int Scope, string? Id) location, Place place, Quantity quantity, string label, ReadOnlySpan<char> value, string? unit = null)
     {
-        var table = new RawTable(TableKind.Facts, StandardDecimals, 1) { Id = location.Id, Scope = location.Scope, Counted = place.Counted };
+        var table = new RawTable(TableKind.Facts, StandardDecimals, 1) { Counted = place.Counted };
+        (table.Scope, table.Id) = location;
         table.Lines.Add(place.Number);
         var column = table.AddColumn(quantity, label, unit);
         column.Add(value);

@@ -44,7 +44,18 @@ internal sealed class RawTable(TableKind kind, DecimalRule decimals, int capacit
     /// <summary>The rows whose plastic limit says "non plastic".</summary>
     public HashSet<int> NonPlasticRows { get; } = [];
 
-    public RawColumn? this[Quantity quantity] => Columns.Find(column => column.Quantity == quantity);
+    public RawColumn? this[Quantity quantity]
+    {
+        get
+        {
+            foreach (var column in Columns)
+            {
+                if (column.Quantity == quantity)
+                    return column;
+            }
+            return null;
+        }
+    }
 
     public Place PlaceOf(int row) => new(Counted, Lines[row]);
 

@@ -36,7 +36,8 @@ internal sealed class HeaderSearch
         {
             var named = Candidates(cells).Select(column => column.Quantity).ToHashSet();
             var (hasDepth, hasCone) = (named.Contains(Quantity.Depth), named.Overlaps([Quantity.Qc, Quantity.Qt]));
-            var absent = _named.Where(stated => !cells.Any(cell => IsHeading(cell, stated.Text))).Select(stated => WarningLog.Quote(stated.Text))
+            var absent = _named.Where(stated => !cells.Any(cell => IsHeading(cell, stated.Text)))
+                .Select(stated => WarningLog.Quote(stated.Text))
                 .Concat(_numbered.Where(stated => stated.Position >= cells.Count).Select(stated => Label(stated.Position))).ToList();
             if (absent.Count > 0 && named.Count > 0)
                 return Refuse(place, cells, string.Join(" or ", absent));
@@ -44,12 +45,13 @@ internal sealed class HeaderSearch
                 return Refuse(place, cells, hasDepth ? "cone resistance" : "depth");
         }
         return _named.Count + _numbered.Count == 0 ? null : new FileRejectedException("missing_column",
-            $"The columns stated for this file were not found, or lack a depth or a measured value. Check its entry, such as: {WayOut.Columns}");
+            $"The columns stated for this file were not found, or lack a depth or a measured value. An example: {WayOut.Columns}");
 
         static FileRejectedException Refuse(Place place, IReadOnlyList<Cell> cells, string what)
         {
             var found = string.Join(", ", cells.Where(cell => cell.Text.Length > 0).Take(30).Select(cell => WarningLog.Quote(cell.Text)));
-            return new("missing_column", $"The header at {place} has no {what}; it has {found}. Say which is which, such as: {WayOut.Columns}");
+            return new("missing_column",
+                $"The header at {place} has no {what}; it has {found}. Say which is which, such as: {WayOut.Columns}");
         }
     }
 
@@ -113,7 +115,12 @@ internal sealed class HeaderSearch
         if (TableLayout.KindOf(columns) is not { } kind)
             return null;
         var unitsRow = headerRow is { } header ? ApplyUnitsRow(grid, header, kind, columns) : null;
-        return new TableLayout(grid, kind, headerRow, firstDataRow ?? (unitsRow ?? headerRow ?? -1) + 1, TableLayout.Choose(kind, columns));
+        var chosen = TableLayout.Choose(kind, columns);
+        return new TableLayout(grid, kind, headerRow, firstDataRow ?? (unitsRow ?? headerRow ?? -1) + 1, chosen)
+        {
+            OtherTest = columns.Find(column =>
+                TableLayout.IsTest(column.Quantity) && !chosen.Exists(used => used.Quantity == column.Quantity)),
+        };
     }
 
     /// <summary>The next row with content is a row of units if its depth cell is a length unit. It serves names that have none.</summary>
@@ -147,6 +154,7 @@ internal sealed class HeaderSearch
         return columns;
     }
 
-    private static NamedColumn Stated(Quantity quantity, int position, string text) => new(position, text.Length > 0 ? text : Label(position),
+    private static NamedColumn Stated(Quantity quantity, int position, string text) =>
+        new(position, text.Length > 0 ? text : Label(position),
         new Heading(quantity, StatedRank, Heading.Parse(text)?.Unit ?? Heading.SplitBracket(text).Bracketed));
 }

@@ -36,6 +36,11 @@ internal sealed class TableFiller
 
     public static RawTable Read(TableLayout layout, RawSurvey survey)
     {
+        if (layout is { OtherTest: { } other, HeaderRow: { } header })
+        {
+            survey.Warnings.Add("unread_column", new Place(layout.Grid.Counted, header + 1),
+                $"{WarningLog.Quote(other.Text)} is not read, as a table holds one kind of test. Give it a table of its own, with a depth.");
+        }
         var filler = new TableFiller(layout, survey);
         layout.Grid.Fill(layout.FirstDataRow, layout.HeaderRow, filler);
         return filler.Finish();
@@ -82,7 +87,8 @@ internal sealed class TableFiller
         : !double.IsNaN(_depth.Values[row]);
 
     private static bool IsAngleInWords(RawColumn column, int row) =>
-        column.Quantity.Units == UnitFamily.Angle && column.Words is [.., var last] && last.Row == row && CellWords.Degrees(last.Text) is not null;
+        column.Quantity.Units == UnitFamily.Angle && column.Words is [.., var last] && last.Row == row
+            && CellWords.Degrees(last.Text) is not null;
 
     private void EndRow(int line)
     {
@@ -114,7 +120,7 @@ internal sealed class TableFiller
         {
             var examples = $"{withComma.Text} at {_table.PlaceOf(withComma.Row)} and {withPoint.Text} at {_table.PlaceOf(withPoint.Row)}";
             throw new FileRejectedException("ambiguous_decimal",
-                $"The numbers use two marks: {examples}. Say which is the decimal mark, the other then groups thousands: {WayOut.Decimal(',')}");
+                $"The numbers use two marks: {examples}. State the decimal mark; the other groups thousands: {WayOut.Decimal(',')}");
         }
         if (_overflow.Count == 0)
             return;

@@ -28,10 +28,15 @@ internal sealed record TableLayout(Grid Grid, TableKind Kind, int? HeaderRow, in
         [TableKind.Facts] = [],
     };
 
+    /// <summary>A column of another kind of test, which a table of this kind cannot carry.</summary>
+    public NamedColumn? OtherTest { get; init; }
+
     public int TitleRows => HeaderRow ?? FirstDataRow;
 
     /// <summary>The column whose numbers mark the rows of data; null in a list of points.</summary>
     public NamedColumn? DepthColumn => Columns.Find(column => column.Quantity == Depth || column.Quantity == Top);
+
+    public static bool IsTest(Quantity quantity) => quantity == Qc || quantity == NSpt || quantity == Vs;
 
     /// <summary>The first kind of table that these quantities make, or null.</summary>
     public static TableKind? KindOf(IEnumerable<NamedColumn> columns)

@@ -4,7 +4,9 @@ using GeoPipeline.Formats.Text;
 
 namespace GeoPipeline.Formats.Survey;
 
-/// <summary>A labelled value above a table or on a sheet of its own. <c>Following</c> is the next cell, which may open with a unit.</summary>
+/// <summary>
+/// A labelled value above a table or on a sheet of its own. <c>Following</c> is the next cell, which may open with a unit.
+/// </summary>
 internal sealed record Label(Heading Heading, string Text, Cell Value, string Following, Place Place);
 
 /// <summary>Reads a location's id, position and conditions from the rows above a header.</summary>
@@ -30,7 +32,8 @@ internal static partial class TitleBlock
                     continue;
                 var following = i + 1 < cells.Count ? cells[i + 1].Text : "";
                 // "Water depth: 1,35 m" above a comma-separated table was split at its decimal mark.
-                if (grid.SplitsAtCommas && parts is [_, [.., >= '0' and <= '9']] && following is [>= '0' and <= '9', ..] && !heading.Quantity.IsText)
+                if (grid.SplitsAtCommas && parts is [_, [.., >= '0' and <= '9']] && following is [>= '0' and <= '9', ..]
+                    && !heading.Quantity.IsText)
                     value = new Cell($"{value.Text},{following}");
                 labels.Add(new Label(heading, parts[0], value, following, new Place(grid.Counted, row + 1)));
             }
@@ -45,7 +48,8 @@ internal static partial class TitleBlock
         where heading is not null && pair.Second.Text.Length > 0
         select new Label(heading, pair.First.Text, pair.Second, "", new Place(grid.Counted, valueRow + 1));
 
-    public static string? IdOf(IEnumerable<Label> labels) => Best(labels).Find(label => label.Heading.Quantity == Quantity.Location)?.Value.Text;
+    public static string? IdOf(IEnumerable<Label> labels) =>
+        Best(labels).Find(label => label.Heading.Quantity == Quantity.Location)?.Value.Text;
 
     /// <summary>Names the table's location and states the facts. Among several locations, only the one named gets a position.</summary>
     public static void Apply(List<Label> labels, RawTable table, string? depthUnit, RawSurvey survey)
@@ -57,14 +61,17 @@ internal static partial class TitleBlock
             var quantity = label.Heading.Quantity;
             if ((quantity.IsText ? (label.Value.Text, null) : Measure(label, table, depthUnit, survey)) is not var (value, unit))
                 continue;
-            var isPosition = quantity.Units == UnitFamily.Coordinate || quantity.Units == UnitFamily.Angle || quantity == Quantity.Elevation;
+            var isPosition = quantity.Units == UnitFamily.Coordinate || quantity.Units == UnitFamily.Angle
+                || quantity == Quantity.Elevation;
             foreach (var id in ids.Where(id => !isPosition || ids.Count == 1 || id == table.Id))
                 survey.AddFact((table.Scope, id), label.Place, quantity, label.Text, value, unit);
         }
     }
 
     private static Heading? Parse(string text) =>
-        Heading.Parse(text) is { } heading && (heading.Quantity == Quantity.Location || Quantity.Facts.Contains(heading.Quantity)) ? heading : null;
+        Heading.Parse(text) is { } heading && (heading.Quantity == Quantity.Location || Quantity.Facts.Contains(heading.Quantity))
+            ? heading
+            : null;
 
     private static List<Label> Best(IEnumerable<Label> labels) =>
     [
@@ -92,7 +99,7 @@ internal static partial class TitleBlock
         (string, string?)? Doubt(string code, string cause)
         {
             survey.Warnings.Add(code, label.Place,
-                $"{WarningLog.Quote($"{label.Text}: {text}")} {cause}, and is not used. Correct it, or state it under locations: in campaign.yaml.");
+                $"{WarningLog.Quote($"{label.Text}: {text}")} {cause}, and is not used. Correct it, or state it under `locations`.");
             return null;
         }
     }

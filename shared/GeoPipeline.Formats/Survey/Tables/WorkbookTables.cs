@@ -26,7 +26,8 @@ internal static class WorkbookTables
             var table = TableFiller.Read(page.Layout!, survey);
             (table.Scope, table.Id) = page.HasReadings && !sheetsAreLocations ? (-1, null) : (scope, page.Sheet.Name.Trim());
             survey.Tables.Add(table);
-            TitleBlock.Apply([.. page.Title, .. page.HasReadings ? shared : []], table, TableFiller.DepthUnit(page.Layout!, survey.Options), survey);
+            TitleBlock.Apply([.. page.Title, .. page.HasReadings ? shared : []], table, TableFiller.DepthUnit(page.Layout!, survey.Options),
+                survey);
         }
         return survey.Tables.Count > 0;
     }

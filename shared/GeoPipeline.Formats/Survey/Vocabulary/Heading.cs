@@ -25,7 +25,8 @@ internal sealed record Heading(Quantity Quantity, int Rank, string? Unit)
         for (var split = key.Length - 1; split > 0 && split >= key.Length - LongestUnitKey; split--)
         {
             if (Match(key.AsSpan(0, split)) is { } found && found.Quantity.Units.HasKey(key[split..]))
-                return new Heading(found.Quantity, found.Rank, found.Quantity.Units.Spellings.First(unit => NameKey.Of(unit) == key[split..]));
+                return new Heading(found.Quantity, found.Rank,
+                    found.Quantity.Units.Spellings.First(unit => NameKey.Of(unit) == key[split..]));
         }
         return bracketed is not null && Match(NameKey.Of(name)) is { } named ? new Heading(named.Quantity, named.Rank, bracketed) : null;
     }

@@ -32,7 +32,8 @@ internal sealed class UnitFamily
     public static readonly UnitFamily Angle = new(required: false, [("deg, degree, degrees", 1), ("rad, radians", 180 / Math.PI)]);
 
     /// <summary>Coordinates stay in the unit of their system.</summary>
-    public static readonly UnitFamily Coordinate = new(required: false, [("m, meter, meters, metre, metres", 1), ("ft, feet", 1), ("deg", 1)]);
+    public static readonly UnitFamily Coordinate =
+        new(required: false, [("m, meter, meters, metre, metres", 1), ("ft, feet", 1), ("deg", 1)]);
 
     public static readonly UnitFamily None = new(required: false, []);
 
