@@ -1,10 +1,10 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 
 namespace GeoPipeline.Engineering.Buildings.Models;
 
 /// <summary>
 /// A symmetric band matrix that is factorised in place as UᵀU. MathNet factorises only full matrices, which for a frame would take
-/// a hundred times the work. The vector operations are element by element, so no result depends on the vector width.
+/// a hundred times the work.
 /// </summary>
 internal sealed class BandCholesky(int size, int halfBandwidth)
 {
@@ -22,6 +22,7 @@ internal sealed class BandCholesky(int size, int halfBandwidth)
     }
 
     /// <summary>The first row that makes the matrix singular, or null on success. An empty row is an unknown that nothing uses.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int? Factorise(CancellationToken cancellation)
     {
         double[] diagonal = [.. Enumerable.Range(0, size).Select(i => Row(i)[0])];
@@ -33,14 +34,15 @@ internal sealed class BandCholesky(int size, int halfBandwidth)
                 row[0] = 1;
             if (!(row[0] > SingularPivot * diagonal[i]))
                 return i;
-            TensorPrimitives.Divide(row, Math.Sqrt(row[0]), row);
+            Elementwise.Divide(row, Math.Sqrt(row[0]));
             for (var offset = 1; offset < row.Length; offset++)
-                AddMultiple(row[offset..], -row[offset], Row(i + offset)[..(row.Length - offset)]);
+                Elementwise.AddMultiple(row[offset..], -row[offset], Row(i + offset)[..(row.Length - offset)]);
         }
         return null;
     }
 
     /// <summary>Replaces the right-hand sides, a matrix stored row after row, by the solutions.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Solve(double[] sides, int columns, CancellationToken cancellation)
     {
         Span<double> Side(int i) => sides.AsSpan(i * columns, columns);
@@ -48,24 +50,18 @@ internal sealed class BandCholesky(int size, int halfBandwidth)
         {
             cancellation.ThrowIfCancellationRequested();
             var row = Row(i);
-            TensorPrimitives.Divide(Side(i), row[0], Side(i));
+            Elementwise.Divide(Side(i), row[0]);
             for (var offset = 1; offset < row.Length; offset++)
-                AddMultiple(Side(i), -row[offset], Side(i + offset));
+                Elementwise.AddMultiple(Side(i), -row[offset], Side(i + offset));
         }
         for (var i = size - 1; i >= 0; i--)
         {
             cancellation.ThrowIfCancellationRequested();
             var row = Row(i);
             for (var offset = 1; offset < row.Length; offset++)
-                AddMultiple(Side(i + offset), -row[offset], Side(i));
-            TensorPrimitives.Divide(Side(i), row[0], Side(i));
+                Elementwise.AddMultiple(Side(i + offset), -row[offset], Side(i));
+            Elementwise.Divide(Side(i), row[0]);
         }
-    }
-
-    private static void AddMultiple(ReadOnlySpan<double> source, double factor, Span<double> target)
-    {
-        if (factor != 0)
-            TensorPrimitives.MultiplyAdd(source, factor, target, target);
     }
 
     private Span<double> Row(int i) => band.AsSpan(i * width, Math.Min(width, size - i));

@@ -1,4 +1,4 @@
-using System.Numerics.Tensors;
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 
 namespace GeoPipeline.Engineering.Buildings.Models;
@@ -33,8 +33,7 @@ internal sealed class CondensedStiffness
         for (var i = 0; i < coupling.Length; i++)
         {
             var row = floors.AsSpan(i % floorDofs * floorDofs, floorDofs);
-            if (coupling[i] != 0)
-                TensorPrimitives.MultiplyAdd(TransferRow(i / floorDofs), -coupling[i], row, row);
+            Elementwise.AddMultiple(TransferRow(i / floorDofs), -coupling[i], row);
         }
         var matrix =
             Matrix<double>.Build.Dense(floorDofs, floorDofs, (i, j) => (floors[i * floorDofs + j] + floors[j * floorDofs + i]) / 2);
@@ -44,6 +43,7 @@ internal sealed class CondensedStiffness
     public SwayModel Floors { get; }
 
     /// <summary>All displacements, from those of the floors, when no load acts on the nodes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Expand(double[] floorDisplacements)
     {
         var all = new double[floorDofs + nodeDofs];
@@ -64,10 +64,10 @@ internal sealed class CondensedStiffness
     {
         var (floorLoads, nodeLoads) = (loads[..floorDofs], loads[floorDofs..]);
         for (var i = 0; i < nodeDofs; i++)
-            TensorPrimitives.MultiplyAdd(TransferRow(i), -nodeLoads[i], floorLoads, floorLoads);
+            Elementwise.AddMultiple(TransferRow(i), -nodeLoads[i], floorLoads);
         var all = Expand(Floors.Solve(floorLoads));
         nodes.Solve(nodeLoads, columns: 1, cancellation);
-        TensorPrimitives.Add(all.AsSpan(floorDofs), nodeLoads, all.AsSpan(floorDofs));
+        Elementwise.AddMultiple(nodeLoads, 1, all.AsSpan(floorDofs));
         return all;
     }
 

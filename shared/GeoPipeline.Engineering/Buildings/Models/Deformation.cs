@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoPipeline.Engineering.Buildings.Models;
 
 /// <summary>A displacement, rotation or stretch, as a linear combination of the model's degrees of freedom.</summary>
@@ -16,6 +18,7 @@ internal readonly struct Deformation((int Dof, double Factor)[] terms)
     public static Deformation operator *(double factor, Deformation deformation) =>
         factor == 0 ? Fixed : new(Array.ConvertAll(deformation.Terms.ToArray(), term => (term.Dof, factor * term.Factor)));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(double[] displacements)
     {
         var sum = 0.0;

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace GeoPipeline.Engineering.Buildings.Models;
 
 /// <summary>The seismic end forces of a member in one storey. Moments are those of the larger end; null does not apply.</summary>
@@ -77,6 +79,7 @@ internal sealed class FrameModel
 
     private static int Offset(Direction plane) => 1 + 3 * (int)plane;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double[] EndForces(double[] floorDisplacements)
     {
         var all = Stiffness.Expand(floorDisplacements);

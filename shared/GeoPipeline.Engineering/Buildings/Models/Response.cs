@@ -1,5 +1,3 @@
-using System.Numerics.Tensors;
-
 namespace GeoPipeline.Engineering.Buildings.Models;
 
 /// <summary>How a model answers one action: the floors' displacements in each mode, or in a single static state.</summary>
@@ -56,8 +54,8 @@ internal sealed class Response
             {
                 effects[i].AsSpan(start, length).CopyTo(partner);
                 for (var j = 0; j < i; j++)
-                    TensorPrimitives.MultiplyAdd(effects[j].AsSpan(start, length), 2 * correlation[i][j], partner, partner);
-                TensorPrimitives.MultiplyAdd(effects[i].AsSpan(start, length), partner, sum, sum);
+                    Elementwise.AddMultiple(effects[j].AsSpan(start, length), 2 * correlation[i][j], partner);
+                Elementwise.AddProducts(effects[i].AsSpan(start, length), partner, sum);
             }
         }
         return Array.ConvertAll(squares, square => Math.Sqrt(Math.Max(0, square)));

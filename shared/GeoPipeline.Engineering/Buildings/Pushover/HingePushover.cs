@@ -1,4 +1,3 @@
-using System.Numerics.Tensors;
 using GeoPipeline.Engineering.Buildings.Models;
 
 namespace GeoPipeline.Engineering.Buildings.Pushover;
@@ -72,7 +71,7 @@ internal sealed class HingePushover
                 .DefaultIfEmpty(double.PositiveInfinity).Min();
             if (!path.Load(stepKn, rates[Hinges..]))
                 return path;
-            TensorPrimitives.MultiplyAdd(rates.AsSpan(0, Hinges), stepKn, momentsKnm, momentsKnm);
+            Elementwise.AddMultiple(rates.AsSpan(0, Hinges), stepKn, momentsKnm);
             CountSearch();
         }
     }
@@ -150,7 +149,7 @@ internal sealed class HingePushover
     {
         var sum = (double[])start.Clone();
         foreach (var (hinge, rotation) in rotations)
-            TensorPrimitives.MultiplyAdd(UnderUnitRotation(hinge), rotation, sum, sum);
+            Elementwise.AddMultiple(UnderUnitRotation(hinge), rotation, sum);
         return sum;
     }
 
