@@ -44,8 +44,9 @@ internal sealed class LocationSimulation
     {
         if (LocationShaking.Of(site, scenario) is not { PgaG: var pgaG })
         {
-            // Liquefaction reports the very same error, if it runs here, and the two make one row.
-            plan.Report(Location, scenario.Id, LocationShaking.Missing(site));
+            // Where liquefaction runs too, it has reported this for both.
+            if (!plan.Link<LiquefactionLink>().Intervals.ContainsKey((Location, scenario.Id)))
+                plan.Report(Location, scenario.Id, LocationShaking.Missing(site));
             return;
         }
         var shaking = new UncertainShaking(new(pgaG, section.PgaCov), new(scenario.Magnitude, section.MagnitudeCov));
