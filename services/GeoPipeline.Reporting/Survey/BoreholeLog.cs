@@ -12,6 +12,7 @@ internal sealed class BoreholeLog(TableRow location, IReadOnlyList<TableRow> lay
     private const int StrataWidth = 130;
     private const int AxisWidth = 40;
     private const int WidestStrip = 240;
+    private const int NarrowStrip = 130;
     private const int Height = 440;
 
     private static readonly Dictionary<string, (string Name, OxyColor Fill)> Soils = new()
@@ -34,9 +35,11 @@ internal sealed class BoreholeLog(TableRow location, IReadOnlyList<TableRow> lay
         var depths = readings.Column("depth_m");
         foreach (var (title, column) in new[] { ("qc, MPa", "qc_mpa"), ("fs, kPa", "fs_kpa"), ("u2, kPa", "u2_kpa") })
         {
-            if (readings.Column(column) is var values && values.Any(double.IsFinite))
-                strips.Add((new Scale(title, Math.Min(0, values.Where(double.IsFinite).Min())),
-                    chart => chart.Line(null, values, depths, Pen.Main)));
+            var values = readings.Column(column);
+            if (values.Where(double.IsFinite).ToList() is not [_, ..] measured)
+                continue;
+            var scale = new Scale(title, Math.Min(0, measured.Min()), 1.05 * Math.Max(measured.Max(), 0.1));
+            strips.Add((scale, chart => chart.Line(null, values, depths, Pen.Main)));
         }
     }
 
@@ -85,13 +88,21 @@ internal sealed class BoreholeLog(TableRow location, IReadOnlyList<TableRow> lay
         foreach (var (scale, draw) in strips)
         {
             var isFirst = charts.Count == 0;
-            charts.Add(new Chart(scale, Scale.Depth(depthM) with { Labelled = isFirst }, width + (isFirst ? AxisWidth : 0), Height));
-            charts[^1].Model.Axes[0].IntervalLength = width < 130 ? 70 : 48;
+            var fitted = width < NarrowStrip ? scale with { Step = WidestStep(scale) } : scale;
+            charts.Add(new Chart(fitted, Scale.Depth(depthM) with { Labelled = isFirst }, width + (isFirst ? AxisWidth : 0), Height));
             draw(charts[^1]);
         }
         if (location.Number("water_depth_m") is { } waterM && waterM < depthM)
             charts.ForEach(chart => chart.RuleY("Water table", waterM, Pen.Water));
         return charts.Count == 0 ? new Html() : Figure.Of($"Log of {location.Text("location")}, as measured.", charts);
+    }
+
+    /// <summary>A narrow strip has room for zero and one round number, or at most two.</summary>
+    private static double WidestStep(Scale scale)
+    {
+        var reach = Math.Max(scale.Max, -scale.Min);
+        var decade = Math.Pow(10, Math.Floor(Math.Log10(reach)));
+        return decade * (reach / decade) switch { >= 5 => 5, >= 2 => 2, _ => 1 };
     }
 
     private void AddStrip(string title, (string? Name, string Quantity, Pen Pen)[] series,

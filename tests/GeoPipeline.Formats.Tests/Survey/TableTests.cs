@@ -85,6 +85,20 @@ public class TableTests
     public void Column_of_a_second_kind_of_test_is_not_lost_in_silence() =>
         Assert.Equal(["unread_column"], Read("top_m,bottom_m,soil,N\n0,2,sand,7\n").Codes());
 
+    [Theory]
+    [InlineData("1.O,2\n2,3\n")]
+    [InlineData("1,2\n2 m,3 MPa\n")]
+    public void Mistyped_depth_in_the_first_or_last_row_is_reported(string rows) =>
+        Assert.Equal(["bad_value"], Read("depth_m,qc_mpa\n" + rows).Codes());
+
+    [Fact]
+    public void Quoted_cells_may_span_lines_and_later_rows_keep_their_numbers()
+    {
+        var file = Read("\"Top\r\n(m)\",\"Base\n(m)\",description,w\r\n0,1,\"Loose,\ngrey SAND\",20\n1,2,\",x\n2,3,\",22\n");
+        Assert.Equal(["Loose, grey SAND", "\"", "\""], file.Parts[0].Data.Layers.Select(layer => layer.Description));
+        Assert.StartsWith("At line 6:", Assert.Single(file.Findings).Message);
+    }
+
     [Fact]
     public void Empty_id_repeats_the_one_above()
     {

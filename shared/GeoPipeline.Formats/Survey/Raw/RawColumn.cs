@@ -21,6 +21,8 @@ internal enum DecimalRule
 /// <summary>One column as the file wrote it. Only the cleaning stage converts or judges its values.</summary>
 internal sealed class RawColumn(Quantity quantity, string heading, string? unit, DecimalRule decimals, int capacity)
 {
+    private const char NoBreakSpace = '\u00A0';
+
     private double[] _values = quantity.IsText ? [] : GC.AllocateUninitializedArray<double>(capacity);
     private int _count;
 
@@ -60,7 +62,8 @@ internal sealed class RawColumn(Quantity quantity, string heading, string? unit,
         if (Quantity.IsText)
         {
             // An id is repeated down thousands of rows: share one string.
-            Texts.Add(Texts.Count > 0 && cell.Trim().SequenceEqual(Texts[^1]) ? Texts[^1] : cell.Trim().ToString());
+            cell = cell.Trim();
+            Texts.Add(Texts.Count > 0 && cell.SequenceEqual(Texts[^1]) ? Texts[^1] : cell.ToString().Replace(NoBreakSpace, ' '));
             return;
         }
         var mark = default(char);

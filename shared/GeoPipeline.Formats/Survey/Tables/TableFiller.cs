@@ -84,11 +84,17 @@ internal sealed class TableFiller
 
     private bool HoldsData(int row) => _depth is null
         ? _table.Columns.Exists(column => !column.Quantity.IsText && (!double.IsNaN(column.Values[row]) || IsAngleInWords(column, row)))
-        : !double.IsNaN(_depth.Values[row]);
+        : !double.IsNaN(_depth.Values[row]) || HasMistypedDepth(row);
+
+    /// <summary>A first or last reading at "1.O" or "2 m" has to be reported, where a row that says "Mean" is only a note.</summary>
+    private bool HasMistypedDepth(int row) => WordAt(_depth!, row) is { } depth && depth.Any(char.IsDigit)
+        && _table.Columns.Exists(column => column != _depth && !column.Quantity.IsText
+            && (!double.IsNaN(column.Values[row]) || (char.IsDigit(depth[0]) && WordAt(column, row) is [>= '0' and <= '9', ..])));
+
+    private static string? WordAt(RawColumn column, int row) => column.Words is [.., var last] && last.Row == row ? last.Text : null;
 
     private static bool IsAngleInWords(RawColumn column, int row) =>
-        column.Quantity.Units == UnitFamily.Angle && column.Words is [.., var last] && last.Row == row
-            && CellWords.Degrees(last.Text) is not null;
+        column.Quantity.Units == UnitFamily.Angle && WordAt(column, row) is { } text && CellWords.Degrees(text) is not null;
 
     private void EndRow(int line)
     {

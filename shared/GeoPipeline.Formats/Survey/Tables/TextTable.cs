@@ -8,7 +8,7 @@ internal static class TextTable
     /// <summary>False if the text holds no table of survey data.</summary>
     public static bool Parse(ReadOnlyMemory<char> text, RawSurvey survey)
     {
-        var lines = new TextLines(text);
+        var lines = new TextLines(QuotedLineBreaks.Unwrap(text));
         List<Grid> grids =
         [
             .. DelimitedRow.Separators.ToArray().Select(separator => new DelimitedGrid(lines, separator)),
