@@ -42,7 +42,7 @@ internal static class PlatformServices
         services.AddSingleton(options).AddSingleton(_ => backing.Database).AddSingleton(_ => backing.Store).AddSingleton(backing.Topology);
         services.AddSingleton<Outages>().AddSingleton<Outbox>().AddSingleton<BatchRunner>().AddSingleton<ResultFiles>();
         services.AddSingleton<CampaignLedger>().AddSingleton<TaskLedger>().AddSingleton<ObjectLedger>();
-        services.AddSingleton<EventFeed>().AddSingleton<ApiKeys>().AddSingleton<OperationsLedger>();
+        services.AddSingleton<EventFeed>().AddSingleton<ApiKeys>().AddSingleton<OperationsLedger>().AddSingleton<ActivityLedger>();
 
         var subscriptions = services.Select(service => service.ImplementationInstance).OfType<Subscription>().ToList();
         services.AddMassTransit(bus =>

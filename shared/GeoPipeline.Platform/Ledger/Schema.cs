@@ -62,6 +62,8 @@ internal static class Schema
         create index tasks_by_batch on tasks (campaign_id, batch, state);
         create index tasks_by_key on tasks (key, reusable);
         create index tasks_by_due on tasks (due_ms) where due_ms is not null;
+        create index tasks_by_end on tasks (ended_ms, state, queue, campaign_id) where ended_ms is not null;
+        create index tasks_with_findings on tasks (campaign_id, seq) where result like '%"severity":%';
 
         create table object_uses (owner text not null, sha256 text not null, since_ms bigint not null, primary key (owner, sha256));
         create index object_uses_by_object on object_uses (sha256);
