@@ -49,7 +49,7 @@ internal static class Severities
     // Neither value may round onto the limit of a class or a check that it is on the other side of.
     public static string Lpi(double? lpi) => Show.Against(lpi, limit: lpi switch { < 2.5 => 0, < 10 => 5, _ => 15 }, decimals: 1);
 
-    private static string LeastFactorOfSafety(TableRow summary) => summary.Number("min_factor_of_safety") is var least && least < 1.1
+    public static string LeastFactorOfSafety(TableRow summary) => summary.Number("min_factor_of_safety") is var least && least < 1.1
         ? Show.Against(least, 1, decimals: 2)
         : Show.Against(least, LiquefactionSummary.Ec8FactorOfSafety * (summary.Number("importance_factor") ?? 1), decimals: 2);
 }

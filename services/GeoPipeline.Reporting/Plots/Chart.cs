@@ -14,6 +14,7 @@ internal sealed class Chart
 {
     private readonly Scale xScale;
     private readonly Scale yScale;
+    private readonly List<(string Address, string Title, DataPoint At)> links = [];
 
     /// <summary>The report's text is 760 units wide: the widths of a figure's charts should add up to no more.</summary>
     public Chart(Scale x, Scale y, int width = 380, int height = 300)
@@ -104,6 +105,9 @@ internal sealed class Chart
         return this;
     }
 
+    /// <summary>Makes a point a link for the mouse. It is no tab stop, so offer the same link in a table too.</summary>
+    public void Link(string address, string title, double x, double y) => links.Add((address, title, new DataPoint(x, y)));
+
     public Html ToSvg()
     {
         var canvas = new SvgCanvas();
@@ -114,8 +118,14 @@ internal sealed class Chart
         if (Model.GetLastPlotException() is { } fault)
             throw new InvalidOperationException($"The plot of {xScale.Title} against {yScale.Title} failed: {fault.Message}", fault);
         return $"""
-            <svg class="chart" viewBox="0 0 {Width} {Height}" width="{Width}" height="{Height}" role="img" aria-label="{xScale.Title} against {yScale.Title}" fill="none">{canvas.Content}</svg>
+            <svg class="chart" viewBox="0 0 {Width} {Height}" width="{Width}" height="{Height}" role="img" aria-label="{xScale.Title} against {yScale.Title}" fill="none">{canvas.Content}{links.Select(Hotspot)}</svg>
             """;
+    }
+
+    private Html Hotspot((string Address, string Title, DataPoint At) link)
+    {
+        var at = Model.Axes[0].Transform(link.At.X, link.At.Y, Model.Axes[1]);
+        return $"<a href=\"{link.Address}\" tabindex=\"-1\"><title>{link.Title}</title><circle cx=\"{at.X:0}\" cy=\"{at.Y:0}\" r=\"7\"/></a>";
     }
 
     private Chart Rule(string? name, LineAnnotation line, Pen pen)

@@ -19,7 +19,9 @@ internal sealed class LocationPages : ReportSection
 
     /// <summary>A location's id, as a link if it has a page.</summary>
     public static Html Link(ReportData data, string location) =>
-        WorstFirst(data).Take(MostPages).Contains(location) ? Html.Of($"<a href=\"#{Anchor(location)}\">{location}</a>") : Html.Text(location);
+        data.AddressOfLocation is { } address ? Html.Of($"<a href=\"{address(location)}\">{location}</a>")
+        : WorstFirst(data).Take(MostPages).Contains(location) ? Html.Of($"<a href=\"#{Anchor(location)}\">{location}</a>")
+        : Html.Text(location);
 
     public static Html Page(ReportData data, string location) =>
         $"{ProblemsSection.Beside(data, location)}{Panels.Select(panel => panel.Write(data, location))}";

@@ -16,6 +16,9 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
 
     public Manifest Manifest => document.Manifest;
 
+    /// <summary>Where a location's page is served. Null in the report, which holds its own pages.</summary>
+    public Func<string, string>? AddressOfLocation { get; init; }
+
     private ILookup<string, TableRow> ProblemsBySubject => field ??= Rows(CampaignTables.Problems).ToLookup(row => row.Text("subject"));
 
     public bool HasRows(Table table) => tables.GetValueOrDefault(table.Name)?.HasRows == true;
