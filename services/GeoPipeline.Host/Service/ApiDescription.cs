@@ -20,7 +20,14 @@ internal static class ApiDescription
 
             // The routes take any content type; the description names the one to use.
             var bytes = new OpenApiMediaType { Schema = new OpenApiSchema { Type = JsonSchemaType.String, Format = "binary" } };
-            foreach (var (path, method, type) in new[] { ("campaigns", HttpMethod.Post, "application/zip"), ("files/{sha256}", HttpMethod.Put, "application/octet-stream") })
+            (string, HttpMethod, string)[] bodies =
+            [
+                ("campaigns", HttpMethod.Post, "application/zip"),
+                ("campaigns/{id}/rerun", HttpMethod.Post, "application/yaml"),
+                ("files", HttpMethod.Post, "application/zip"),
+                ("files/{sha256}", HttpMethod.Put, "application/octet-stream"),
+            ];
+            foreach (var (path, method, type) in bodies)
             {
                 var content = document.Paths[$"/api/v1/{path}"].Operations![method].RequestBody!.Content!;
                 content.Remove("*/*");

@@ -8,6 +8,7 @@ using GeoPipeline.Platform;
 using GeoPipeline.Platform.Ledger;
 using GeoPipeline.Platform.Web;
 using GeoPipeline.Reporting;
+using GeoPipeline.Reporting.Dashboard;
 using GeoPipeline.Reporting.Http;
 using GeoPipeline.Workers;
 using Microsoft.AspNetCore.Builder;
@@ -94,8 +95,12 @@ internal static partial class ServiceApp
         api.MapUploads();
         api.MapCampaigns();
         api.MapResults();
+        api.MapUnhashedUploads();
+        api.MapRerun();
+        api.MapExamples();
         app.MapOpenApi();
         app.MapSignIn();
+        app.MapDashboard(DashboardSetup.Offer(settings.General.Limits));
         app.MapHangfire();
     }
 

@@ -79,7 +79,7 @@ internal static class UploadRoutes
     }
 
     /// <summary>Null if the body is too long; one that says so is not read at all.</summary>
-    private static async Task<Artifact?> Receive(HttpRequest request, Stream spool, long maxBytes, CancellationToken cancellation)
+    public static async Task<Artifact?> Receive(HttpRequest request, Stream spool, long maxBytes, CancellationToken cancellation)
     {
         request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = null;
         return request.ContentLength > maxBytes ? null : await Spool.Fill(spool, request.Body, maxBytes, cancellation);

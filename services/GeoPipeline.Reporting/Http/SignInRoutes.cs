@@ -1,6 +1,6 @@
-using System.Text;
 using GeoPipeline.Platform.Ledger;
 using GeoPipeline.Platform.Web;
+using GeoPipeline.Reporting.Dashboard;
 using GeoPipeline.Reporting.Markup;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
@@ -14,7 +14,7 @@ internal static class SignInRoutes
     public static void MapSignIn(this IEndpointRouteBuilder app)
     {
         var routes = app.MapGroup("").ExcludeFromDescription();
-        routes.MapGet(Access.SignInPath, (HttpContext context, string? next) => Form(context, next, fault: null));
+        routes.MapGet(Access.SignInPath, (string? next) => Form(next, fault: null));
         routes.MapPost(Access.SignInPath, SignIn);
         routes.MapPost(Access.SignOutPath, SignOut);
     }
@@ -25,7 +25,7 @@ internal static class SignInRoutes
         var next = form["next"].ToString();
         var key = await keys.Find(form["key"].ToString().Trim(), context.RequestAborted);
         if (key is not { RevokedMs: null })
-            return Form(context, next, key is null ? "That is not a key of this service." : "That key was revoked.");
+            return Form(next, key is null ? "That is not a key of this service." : "That key was revoked.");
         context.Response.Cookies.Append(Access.SessionCookie, await keys.OpenSession(key, context.RequestAborted), new CookieOptions
         {
             HttpOnly = true,
@@ -45,21 +45,18 @@ internal static class SignInRoutes
         return Results.Redirect(Access.SignInPath);
     }
 
-    private static IResult Form(HttpContext context, string? next, string? fault)
+    private static WebPage Form(string? next, string? fault) => new("Sign in", $"""
+        <form class="card sign-in" method="post" action="{Access.SignInPath}">
+        <h1>Sign in</h1>
+        {(fault is null ? null : Html.Of($"<p class=\"callout bad\" role=\"alert\">{fault}</p>"))}
+        <input type="hidden" name="next" value="{next}">
+        <label>API key<input type="password" name="key" required autofocus autocomplete="current-password"></label>
+        <p class="buttons"><button class="primary">Sign in</button></p>
+        <p class="note">The operator makes keys with <code>geopipeline keys create</code>.</p>
+        </form>
+        """)
     {
-        Html page = $"""
-            <!doctype html>
-            <html lang="en">
-            <head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Sign in · GeoPipeline</title><style>{Html.Resource("report.css")}</style></head>
-            <body><main><h1>GeoPipeline</h1>
-            {(fault is null ? null : Show.Callout(Tone.Bad, Html.Text(fault)))}
-            <form method="post" action="{Access.SignInPath}">
-            <input type="hidden" name="next" value="{next}">
-            <p><label>API key <input type="password" name="key" size="40" required autofocus autocomplete="current-password"></label> <button>Sign in</button></p>
-            </form></main></body></html>
-            """;
-        context.Response.Headers.ContentSecurityPolicy = ContentPolicy.ForStaticPage(Encoding.UTF8.GetBytes(page.ToString()));
-        return Results.Content(page.ToString(), "text/html", Encoding.UTF8, fault is null ? StatusCodes.Status200OK : StatusCodes.Status401Unauthorized);
-    }
+        IsBare = true,
+        Status = fault is null ? StatusCodes.Status200OK : StatusCodes.Status401Unauthorized,
+    };
 }
