@@ -16,6 +16,8 @@ internal static class Workbook
 {
     private const long MaxExpandedBytes = 512L << 20;
     private const long MaxCells = 20_000_000;
+    private const int MaxXlsRows = 1 << 16;
+    private const int MaxXlsxRows = 1 << 20;
 
     static Workbook() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -35,6 +37,9 @@ internal static class Workbook
             var (sheets, cells) = (new List<Sheet>(), 0L);
             do
             {
+                // A damaged count of rows would have the library hand out empty ones for minutes.
+                if (reader.RowCount > (IsOle(content.Span) ? MaxXlsRows : MaxXlsxRows))
+                    throw new InvalidDataException("a sheet has more rows than Excel allows");
                 var rows = new List<Cell[]>();
                 while (rows.Count < maxRows && reader.Read())
                 {
@@ -65,14 +70,14 @@ internal static class Workbook
     private static Cell[] ReadRow(IExcelDataReader reader)
     {
         var length = reader.FieldCount;
-        while (length > 0 && reader.IsDBNull(length - 1))
+        while (length > 0 && reader.IsDBNull(length - 1) && reader.GetCellError(length - 1) is null)
             length--;
         var row = length == 0 ? [] : new Cell[length];
         for (var i = 0; i < length; i++)
         {
             row[i] = reader.GetValue(i) switch
             {
-                null => new Cell(""),
+                null => new Cell(reader.GetCellError(i) switch { null => "", CellError.NA => "#N/A", var error => $"#{error}!" }),
                 double number => Number(number, reader.GetNumberFormatString(i)),
                 int number => Number(number, reader.GetNumberFormatString(i)),
                 bool flag => new Cell(flag ? "true" : "false"),

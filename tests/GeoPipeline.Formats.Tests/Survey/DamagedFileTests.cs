@@ -2,6 +2,7 @@ using System.Text;
 using CsCheck;
 using GeoPipeline.Formats.Recognition;
 using GeoPipeline.Formats.Survey;
+using GeoPipeline.Formats.Text;
 using GeoPipeline.Tests;
 
 namespace GeoPipeline.Formats.Tests.Survey;
@@ -18,13 +19,13 @@ public class DamagedFileTests
     private static readonly SurveyReadOptions[] Options =
         [new(), new(), new() { Columns = Reading.Map("depth=1 qc=2"), Units = Reading.Map("depth=m qc=MPa"), DecimalMark = ',' }];
 
-    public static TheoryData<string> Formats => [.. Samples.Texts.Keys, "xlsx"];
+    public static TheoryData<string> Formats => [.. Samples.Texts.Keys, "xlsx", "xls"];
 
     [Theory, MemberData(nameof(Formats))]
     public void File_cut_anywhere(string format)
     {
         var content = Sample(format);
-        for (var length = 0; length < content.Length; length += format == "xlsx" ? 97 : 1)
+        for (var length = 0; length < content.Length; length += IsBinary(format) ? 97 : 1)
             Check(content[..length], Options[0]);
     }
 
@@ -39,9 +40,9 @@ public class DamagedFileTests
             foreach (var (place, kind, value) in edits)
             {
                 var at = place % content.Count;
-                if (kind != 0 || format == "xlsx")
+                if (kind != 0 || IsBinary(format))
                     content.RemoveAt(at);
-                if (kind != 1 || format == "xlsx")
+                if (kind != 1 || IsBinary(format))
                     content.Insert(at, value);
             }
             Check([.. content], Options[round % Options.Length]);
@@ -57,6 +58,17 @@ public class DamagedFileTests
     }
 
     [Theory]
+    [InlineData(1722, 3)] // The length of a record
+    [InlineData(1734, 127)]
+    [InlineData(1799, 127)] // The highest byte of the number of rows
+    public void Old_workbook_with_a_damaged_length(int offset, byte value)
+    {
+        var content = Samples.Xls.ToArray();
+        content[offset] = value;
+        Check(content, Options[0]);
+    }
+
+    [Theory]
     [InlineData("", "a ")]
     [InlineData("", ",")]
     [InlineData("depth_m,qc_mpa\n1,2\n", "\n")]
@@ -69,13 +81,18 @@ public class DamagedFileTests
     public void Long_run_of_one_thing(string opening, string repeated) =>
         Check(Encoding.UTF8.GetBytes(opening + string.Concat(Enumerable.Repeat(repeated, 300_000 / repeated.Length))), Options[0]);
 
-    private static byte[] Sample(string format) => format == "xlsx" ? Samples.Xlsx : Encoding.UTF8.GetBytes(Samples.Texts[format]);
+    private static bool IsBinary(string format) => !Samples.Texts.ContainsKey(format);
+
+    private static byte[] Sample(string format) =>
+        format switch { "xlsx" => Samples.Xlsx, "xls" => Samples.Xls, _ => Encoding.UTF8.GetBytes(Samples.Texts[format]) };
 
     private static void Check(byte[] content, SurveyReadOptions options)
     {
         var before = GC.GetAllocatedBytesForCurrentThread();
         var outcome = FileRecogniser.Recognise(content, options, CancellationToken.None);
-        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, 8_000_000 + 1000L * content.Length);
+        // One cell can stretch an old workbook's sheet to all of its 65,536 rows.
+        var fixedBytes = Workbook.IsOle(content) ? 50_000_000 : 8_000_000;
+        Assert.InRange(GC.GetAllocatedBytesForCurrentThread() - before, 0, fixedBytes + 1000L * content.Length);
         if (outcome.Refusal is { } refusal)
             Assert.Contains(refusal.Code, Codes);
         else

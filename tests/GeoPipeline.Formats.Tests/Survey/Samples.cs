@@ -116,6 +116,9 @@ internal static class Samples
 
     public static byte[] Xlsx { get; } = Reading.Workbook(("Data", Csv.Replace(',', '|')));
 
+    /// <summary>Another invented sounding: nothing at hand writes the old binary format.</summary>
+    public static byte[] Xls { get; } = File.ReadAllBytes(Path.Combine(AppContext.BaseDirectory, "Survey", "Fixtures", "contractor.xls"));
+
     private static string BroRecord(string length, string qc, string fs) =>
         string.Join('|', Enumerable.Range(1, 25).Select(field => field switch { 1 => length, 4 => qc, 19 => fs, _ => "-999999" }));
 }
