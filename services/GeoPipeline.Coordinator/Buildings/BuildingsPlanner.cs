@@ -18,6 +18,7 @@ internal sealed class BuildingsPlanner : Planner
     private const int MostLocationsNamed = 10;
 
     private readonly Dictionary<CampaignFile, PlannedTask<ReadExportOutput>> reads = [];
+    private readonly BuildingLink link = new();
 
     public override Analysis Analysis => Analysis.Buildings;
 
@@ -41,7 +42,7 @@ internal sealed class BuildingsPlanner : Planner
         }
     }
 
-    public override Task Plan(CampaignPlan plan)
+    public override async Task Plan(CampaignPlan plan)
     {
         foreach (var building in plan.Manifest.Buildings)
         {
@@ -50,13 +51,14 @@ internal sealed class BuildingsPlanner : Planner
             foreach (var scenario in plan.Manifest.Scenarios.Where(scenario => building.IsVerifiedFor(scenario.Id)))
                 Verify(plan, building, exports, scenario);
         }
-        return Task.CompletedTask;
+        if (await plan.Settled())
+            plan.Publish(link);
     }
 
     public override IEnumerable<string> Describe(CampaignPlan plan) => plan.Manifest.Buildings.Select(building =>
         $"building {building.Id}: EN 1998-1 for {building.Scenario ?? "every scenario"}");
 
-    private static void Verify(CampaignPlan plan, BuildingEntry building, List<Artifact> exports, Scenario scenario)
+    private void Verify(CampaignPlan plan, BuildingEntry building, List<Artifact> exports, Scenario scenario)
     {
         var site = building.Site is null ? null : plan.Link<SiteLink>().Sites.GetValueOrDefault(building.Site);
         if ((building.GroundType ?? site?.GroundType) is not { } ground)
@@ -68,7 +70,9 @@ internal sealed class BuildingsPlanner : Planner
 
         var spectrum = SpectrumOf(plan, building, ground, scenario);
         var input = new VerifyBuildingInput(building, exports, scenario.Id, ground, spectrum, plan.Manifest.CodeSpectra.Ec8.Beta);
-        plan.Add(BuildingTasks.Verify, building.Id, scenario.Id, input, site?.Sources ?? []);
+        var task = plan.Add(BuildingTasks.Verify, building.Id, scenario.Id, input, site?.SourcesIn(null) ?? []);
+        if (site is not null)
+            link.Verifications.Add((site.Id, scenario.Id, task));
         if (site is not null && SpecialGround(plan, site, scenario) is { } cause)
         {
             plan.Report(building.Id, scenario.Id, Finding.Warning("special_ground",

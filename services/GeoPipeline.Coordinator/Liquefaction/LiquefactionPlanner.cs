@@ -95,7 +95,7 @@ internal sealed class LiquefactionPlanner : Planner
                 plan.Report(location.Id, scenario.Id, DemandSimplified(site));
             var input = new AssessInput(location.Ref, scenario.Id, new Earthquake(scenario.Magnitude, shaking.PgaG), siteRd,
                 ImportanceFactor(plan.Manifest, site, scenario), methods, section.ToSettings());
-            var task = plan.Add(LiquefactionTasks.Assess, location.Id, scenario.Id, input, site?.Sources ?? []);
+            var task = plan.Add(LiquefactionTasks.Assess, location.Id, scenario.Id, input, site?.SourcesIn(scenario.Id) ?? []);
             yield return new Assessment(location.Id, scenario.Id, task);
         }
     }

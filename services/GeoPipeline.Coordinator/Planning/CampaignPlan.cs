@@ -43,6 +43,9 @@ internal sealed class CampaignPlan(ManifestDocument document, IEnumerable<Stored
         return task;
     }
 
+    /// <summary>For <c>run.json</c>: whichever task reads this artifact is also given values from that task's output.</summary>
+    public void Accompany(Artifact artifact, PlannedTask source) => tasks.Provenance.NoteBeside(artifact, source.Record);
+
     /// <summary>Whether every task that this planner has added has ended. If not, return at once: the plan is made again when they have.</summary>
     public async Task<bool> Settled()
     {

@@ -11,6 +11,7 @@ internal sealed class Provenance(IEnumerable<StoredFile> files)
 
     private readonly HashSet<string> fileHashes = [.. files.Select(file => file.Content.Sha256)];
     private readonly Dictionary<string, string> makers = [];
+    private readonly Dictionary<string, List<string>> contributors = [];
 
     public void Note(TaskRecord task)
     {
@@ -18,10 +19,18 @@ internal sealed class Provenance(IEnumerable<StoredFile> files)
             makers.TryAdd(sha256, task.Key);
     }
 
+    /// <summary>Says that a task's output is copied into every input that names this artifact.</summary>
+    public void NoteBeside(Artifact artifact, TaskRecord task)
+    {
+        contributors.TryAdd(artifact.Sha256, []);
+        contributors[artifact.Sha256].Add(task.Key);
+    }
+
     public TaskReads ReadsOf(TaskRecord task, IEnumerable<string> alsoAfter)
     {
         var hashes = HashesIn(task.Input).Distinct().ToList();
-        return new([.. hashes.Select(makers.GetValueOrDefault).OfType<string>().Concat(alsoAfter).Distinct()], [.. hashes.Where(fileHashes.Contains)]);
+        var copied = hashes.SelectMany(hash => contributors.GetValueOrDefault(hash) ?? []).Concat(alsoAfter);
+        return new([.. hashes.Select(makers.GetValueOrDefault).OfType<string>().Concat(copied).Distinct()], [.. hashes.Where(fileHashes.Contains)]);
     }
 
     // Quotes inside a JSON string are escaped, so the marker can only be an artifact's own key.

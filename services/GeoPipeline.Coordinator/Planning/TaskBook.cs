@@ -15,6 +15,8 @@ internal sealed class TaskBook(string campaignId, TaskLedger ledger, IEnumerable
     private readonly List<(PlannedTask Task, PlannedTask[] After)> unregistered = [];
     private long nextSeq = recorded.Select(task => task.Seq + 1).DefaultIfEmpty().Max();
 
+    public Provenance Provenance => provenance;
+
     public bool AllEnded => planned.Values.All(task => task.HasEnded);
 
     /// <summary>Tasks in the ledger that this plan did not ask for.</summary>

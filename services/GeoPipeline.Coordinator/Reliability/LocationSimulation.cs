@@ -50,7 +50,7 @@ internal sealed class LocationSimulation
             return;
         }
         var shaking = new UncertainShaking(new(pgaG, section.PgaCov), new(scenario.Magnitude, section.MagnitudeCov));
-        var sources = scenario.PgaG is null ? site!.Sources : [];
+        var sources = scenario.PgaG is null ? site!.SourcesIn(scenario.Id) : [];
         foreach (var model in Models())
         {
             var blocks = SampleBlock.Split(section.Samples).Select(block =>
@@ -69,7 +69,7 @@ internal sealed class LocationSimulation
             return;
         }
         var curves = hazard.Curves.Select(curve => curve.AtSurface(() => SoilFactor(curve.Magnitude))).ToList();
-        var sources = isOnRock ? site!.Sources : [];
+        var sources = isOnRock ? site!.SourcesIn(null) : [];
         foreach (var model in Models())
         {
             var blocks = SampleBlock.Split(section.Samples).Select(block =>

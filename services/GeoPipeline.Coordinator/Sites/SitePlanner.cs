@@ -34,7 +34,7 @@ internal sealed class SitePlanner : Planner
 
         var link = new SiteLink();
         foreach (var (site, found) in sites.Zip(classes))
-            link.Sites[site.Entry.Id] = Shake(plan, site, found?.GroundType, responses) with { SpecialGround = found?.SpecialGround };
+            link.Sites[site.Entry.Id] = Shake(plan, site, found, responses);
         plan.Publish(link);
     }
 
@@ -70,7 +70,7 @@ internal sealed class SitePlanner : Planner
         RequireRisingCorners(plan, id, found.GroundType);
         if (plan.Manifest.CodeSpectra.Enabled)
             AddCodeSpectra(plan, site, found);
-        return found;
+        return site.LineExtrapolated ? found with { Vs30Extrapolated = true } : found;
     }
 
     /// <summary>A national annex's corner period can cross a recommended one, which shows only once the ground type is known.</summary>
@@ -106,10 +106,10 @@ internal sealed class SitePlanner : Planner
             plan.Report(id, null, SiteFindings.KtpCategoryAssumed(found));
     }
 
-    private static PlannedSite Shake(CampaignPlan plan, ProfiledSite site, GroundType? ground, ResponsePlan responses)
+    private static PlannedSite Shake(CampaignPlan plan, ProfiledSite site, SiteClass? found, ResponsePlan responses)
     {
-        var id = site.Entry.Id;
-        var planned = new PlannedSite(id, site.Entry.Locations, ground) { Sources = [.. site.Sources, .. responses.SummariesOf(id)] };
+        var (id, ground) = (site.Entry.Id, found?.GroundType);
+        var planned = new PlannedSite(id, site.Entry.Locations, found) { Sources = [.. site.Sources, .. responses.SummariesOf(id)] };
         foreach (var scenario in plan.Manifest.Scenarios.Where(scenario => ground is not null || scenario.PgaG is not null))
         {
             var spectrum = ground is { } type ? plan.Manifest.CodeSpectra.Ec8.Spectrum(type, scenario) : null;
@@ -124,7 +124,7 @@ internal sealed class SitePlanner : Planner
             };
             plan.Write(SiteTables.Shaking, id, new ShakingRow(id, scenario, surface, spectrum));
             if (surface is not null)
-                planned.Shaking[scenario.Id] = new SurfaceShaking(surface.PgaG, response?.RdDepthM, response?.Rd);
+                planned.Shaking[scenario.Id] = new SurfaceShaking(surface.PgaG, response?.RdDepthM, response?.Rd) { Source = surface.Source };
         }
         return planned;
     }

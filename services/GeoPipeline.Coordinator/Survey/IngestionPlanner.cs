@@ -44,7 +44,7 @@ internal sealed class IngestionPlanner : Planner
         if (!await plan.Settled())
             return;
         var surveyFiles = reads.Where(read => HoldsSurveyData(plan, read.File, read.Task))
-            .Select(read => new SurveyFileEntry(read.File, read.Task.Output, read.Id)).ToList();
+            .Select(read => new SurveyFileEntry(read.File, read.Task, read.Id)).ToList();
         var link = LocationRegister.Build(plan, surveyFiles);
         plan.Publish(link);
     }

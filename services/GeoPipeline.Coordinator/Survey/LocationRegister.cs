@@ -8,20 +8,22 @@ using GeoPipeline.Formats.Survey;
 namespace GeoPipeline.Coordinator.Survey;
 
 /// <summary>A survey file that was read, and the warnings that it gathers while its locations are joined.</summary>
-internal sealed class SurveyFileEntry(CampaignFile file, RecognisedFile content, string? statedId)
+internal sealed class SurveyFileEntry(CampaignFile file, PlannedTask<RecognisedFile> read, string? statedId)
 {
     private readonly List<Finding> joiningWarnings = [];
 
     public CampaignFile File => file;
 
+    public PlannedTask Read => read;
+
     /// <summary>Each part under the id that the manifest states, else the one it declares, else the file's name.</summary>
     public List<StoredPart> Parts { get; } =
-        [.. content.Parts.Select(part => part with { Id = statedId ?? part.Id ?? Path.GetFileNameWithoutExtension(file.Path) })];
+        [.. read.Output.Parts.Select(part => part with { Id = statedId ?? part.Id ?? Path.GetFileNameWithoutExtension(file.Path) })];
 
     public bool IsListOfPoints => Parts.TrueForAll(part => part.Data is null);
 
     /// <summary>One for each code.</summary>
-    public IEnumerable<Finding> Warnings => content.Warnings.Concat(joiningWarnings).GroupBy(finding => finding.Code).Select(same =>
+    public IEnumerable<Finding> Warnings => read.Output.Warnings.Concat(joiningWarnings).GroupBy(finding => finding.Code).Select(same =>
         same.Count() == 1 ? same.First() : same.First() with { Message = $"{same.Count()} times, the first: {same.First().Message}" });
 
     public void Warn(string code, FormattableString message) => joiningWarnings.Add(Finding.Warning(code, message));
@@ -48,7 +50,7 @@ internal sealed class LocationRegister
         foreach (var file in files)
         {
             foreach (var point in file.Parts.Where(part => part.Data is null))
-                register.AddPoint(point, file.IsListOfPoints);
+                register.AddPoint(plan, file, point);
         }
         var link = new SurveyLink();
         foreach (var location in register.locations.Values)
@@ -109,12 +111,17 @@ internal sealed class LocationRegister
     }
 
     /// <summary>A hole that some other delivery merely lists may share only its name with this one.</summary>
-    private void AddPoint(StoredPart point, bool fromList)
+    private void AddPoint(CampaignPlan plan, SurveyFileEntry file, StoredPart point)
     {
-        var home = fromList
+        var home = file.IsListOfPoints
             ? locations.GetValueOrDefault(point.Id!)
             : namesakes.GetValueOrDefault(point.Id!)?.Find(location => location.ConflictWith(point) is null);
-        home?.Complete(point.Facts);
+        if (home is null)
+            return;
+        var before = (home.Facts.WaterDepthM, home.Facts.AreaRatio);
+        home.Complete(point.Facts);
+        if (before != (home.Facts.WaterDepthM, home.Facts.AreaRatio))
+            plan.Accompany(home.Data[0], file.Read);
     }
 
     private sealed class Location(string id, SurveyFileEntry file)
