@@ -3,6 +3,7 @@ using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Events;
 using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Contracts.Tasks;
+using GeoPipeline.Coordinator.Survey;
 using GeoPipeline.Engineering;
 using GeoPipeline.Platform;
 using GeoPipeline.Platform.Ledger;
@@ -19,6 +20,9 @@ namespace GeoPipeline.Coordinator.Planning;
 internal sealed partial class CampaignPlanner(
     CampaignLedger campaigns, TaskLedger tasks, ObjectLedger objects, IObjectStore store, ILogger<CampaignPlanner> log)
 {
+    // Some seconds of drawing, against the fraction of a second that each task takes to read the delivery.
+    private const int PagesOfATask = 200;
+
     public async Task Advance(string campaignId, CancellationToken cancellation)
     {
         if (await campaigns.Find(campaignId, cancellation) is not { HasEnded: false } campaign || await tasks.HasOutstanding(campaignId, cancellation))
@@ -73,12 +77,26 @@ internal sealed partial class CampaignPlanner(
     private async Task<CampaignOutcome?> DeliverWithReport(Campaign campaign, CampaignPlan plan, CancellationToken cancellation)
     {
         var outcome = await Deliver(campaign, plan, cancellation);
-        var input = new ReportInput(Product.Version, campaign.Name, campaign.Input.Manifest, outcome.Delivery!, campaign.Input.Options);
-        var report = plan.Add(ReportTasks.Report, "report", null, input);
+        ReportInput Input() => new(Product.Version, campaign.Name, campaign.Input.Manifest, outcome.Delivery!, campaign.Input.Options);
+        var locations = plan.Link<SurveyLink>().Locations.Keys
+            .Union(plan.Manifest.Reliability?.Layers.Select(layer => layer.Location) ?? []).Count();
+        if (campaign.Input.Options.AllLocations && locations > ReportTasks.MostPagesInReport)
+        {
+            var shares = (locations + PagesOfATask - 1) / PagesOfATask;
+            for (var share = 0; share < shares; share++)
+                plan.Add(ReportTasks.LocationFiles, "report", null, new LocationFilesInput(Input(), share, shares));
+            if (!await plan.Settled())
+                return null;
+            // The pages join the delivery, so that the report knows of them, or of their failure.
+            outcome = await Deliver(campaign, plan, cancellation);
+        }
+        PlannedTask[] reports = [plan.Add(ReportTasks.Report, "report", null, Input()), plan.Add(ReportTasks.Export, "report", null, Input())];
         if (!await plan.Settled())
             return null;
         // Without a report the tables are still delivered, and `problems` says why.
-        return report.Failed ? await Deliver(campaign, plan, cancellation) : outcome with { Reports = report.Result.Files };
+        return reports.Any(report => report.Failed)
+            ? await Deliver(campaign, plan, cancellation)
+            : outcome with { Reports = [.. reports.SelectMany(report => report.Result.Files)] };
     }
 
     private async Task<CampaignOutcome> Deliver(Campaign campaign, CampaignPlan plan, CancellationToken cancellation)

@@ -64,7 +64,13 @@ internal sealed class Html
                 Add(part);
             return;
         }
-        foreach (var letter in (value is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : value?.ToString()).AsSpan())
+        var plain = (value is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : value?.ToString()).AsSpan();
+        if (!plain.ContainsAny("<>&\"'"))
+        {
+            text.Append(plain);
+            return;
+        }
+        foreach (var letter in plain)
         {
             _ = letter switch
             {
@@ -77,6 +83,8 @@ internal sealed class Html
             };
         }
     }
+
+    public byte[] ToUtf8() => Encoding.UTF8.GetBytes(text.ToString());
 
     public override string ToString() => text.ToString();
 }

@@ -32,10 +32,26 @@ internal static class Show
 
     public static string Counted(long count, string noun) => $"{count:N0} {noun}{(count == 1 ? "" : "s")}";
 
-    public static Html Badge(Tone tone, string text) => $"<span class=\"badge {tone.ToString().ToLowerInvariant()}\">{text}</span>";
+    /// <summary>"A, B and C", or the first few and how many more.</summary>
+    public static Html Some(IReadOnlyList<string> ids, Func<string, Html>? markup = null, int most = 4)
+    {
+        var parts = ids.Take(ids.Count > most + 1 ? most : ids.Count).Select(markup ?? Html.Text).ToList();
+        if (parts.Count < ids.Count)
+            parts.Add($"{ids.Count - most:N0} more");
+        return parts.Count < 2 ? Html.Join(parts) : Html.Of($"{Html.Join(parts.SkipLast(1), ", ")} and {parts[^1]}");
+    }
+
+    public static Html Hash(string sha256) => $"<code class=\"hash\">{sha256}</code>";
+
+    /// <summary>The tone's class in the stylesheet.</summary>
+    public static string Class(Tone tone) => tone.ToString().ToLowerInvariant();
+
+    public static Html Badge(Tone tone, string text) => $"<span class=\"badge {Class(tone)}\">{text}</span>";
+
+    public static Html Met(bool? isMet) => isMet == true ? Badge(Tone.Good, "met") : Badge(Tone.Bad, "not met");
 
     /// <summary>A remark that the reader must not miss.</summary>
-    public static Html Callout(Tone tone, Html content) => $"<p class=\"callout {tone.ToString().ToLowerInvariant()}\">{content}</p>";
+    public static Html Callout(Tone tone, Html content) => $"<p class=\"callout {Class(tone)}\">{content}</p>";
 
     /// <summary>Headline values, side by side.</summary>
     public static Html Facts(params IEnumerable<(string Label, string Value)> facts) =>

@@ -27,7 +27,7 @@ internal sealed record Pen(OxyColor Colour, LineStyle Dash = LineStyle.Solid, do
     public static Pen Series(int index) => new(Colours[index % Colours.Length], Dashes[index % Dashes.Length], Marker: Markers[index % Markers.Length]);
 }
 
-/// <summary>The colours of Okabe and Ito, which stay apart under the common kinds of colour blindness.</summary>
+/// <summary>Greys, one dark red, and the colours of Okabe and Ito, which stay apart under the common kinds of colour blindness.</summary>
 internal static class Palette
 {
     public static readonly OxyColor Ink = OxyColor.Parse("#1c2430");
@@ -40,6 +40,7 @@ internal static class Palette
     public static readonly OxyColor Yellow = OxyColor.Parse("#f0e442");
     public static readonly OxyColor Orange = OxyColor.Parse("#e69f00");
     public static readonly OxyColor Vermilion = OxyColor.Parse("#d55e00");
+    public static readonly OxyColor Maroon = OxyColor.Parse("#6b1400");
     public static readonly OxyColor Purple = OxyColor.Parse("#cc79a7");
 
     /// <summary>A tint that lines can be read through.</summary>

@@ -1,5 +1,5 @@
+using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Contracts.Tables;
-using GeoPipeline.Engineering;
 using GeoPipeline.Reporting.Markup;
 
 namespace GeoPipeline.Reporting.Report;
@@ -8,17 +8,24 @@ internal sealed class InputsSection : ReportSection
 {
     public override ReportPlace Place => ReportPlace.Inputs;
 
-    public override string Title => "Inputs and methods";
+    public override string Title => "Inputs";
 
     public override Html Write(ReportData data)
     {
-        var files = new Grid(data.Rows(CampaignTables.Files)) { Caption = "Input files", Source = CampaignTables.Files }
-            .Text("File", "file").Text("Kind", row => Show.Words(row.Text("kind"))).Text("Status", "status")
-            .Markup("SHA-256", row => $"<code class=\"hash\">{row.Text("sha256")}</code>");
-        var methods = new Grid<MethodSource>(ReportDocument.Sections.SelectMany(section => section.Methods(data)).Distinct())
+        var files = data.Rows(CampaignTables.Files);
+        var counts = string.Concat(files.CountBy(file => file.Text("status")).Select(count => $", {count.Value:N0} {count.Key}"));
+        var grid = new Grid(files.OrderBy(file => file.Text("status") switch { "rejected" => 0, "ignored" => 1, _ => 2 }))
         {
-            Caption = "Methods. † marks a rule that was not checked against its original source.",
+            Caption = $"{Show.Counted(files.Count, "other file")}{counts}. Check a hash with sha256sum, or Get-FileHash on Windows.",
+            Source = CampaignTables.Files,
         };
-        return $"{files.ToHtml()}{methods.Text("Method", row => row.Name).Text("Source", row => row.Citation).Text("Limits", row => row.Limits).ToHtml()}";
+        grid.Markup("File", file => $"<span class=\"path\">{file.Text("file")}</span>{Reason(file)}")
+            .Text("Kind", file => Show.Words(file.Text("kind")))
+            .Markup("Status", file => file.Text("status") == "rejected" ? Show.Badge(Tone.Bad, "rejected") : Html.Text(file.Text("status")))
+            .Markup("SHA-256", file => Show.Hash(file.Text("sha256")));
+        return $"<p>The manifest <code>{Manifest.FileName}</code> has the SHA-256 {Show.Hash(data.ManifestSha256)}.</p>{grid.ToHtml()}";
     }
+
+    private static Html? Reason(TableRow file) =>
+        file.Text("status") == "ignored" ? Html.Of($"<br><small>{Html.Prose(file.Text("message"))}</small>") : null;
 }

@@ -1,3 +1,5 @@
+using System.Collections.Concurrent;
+using System.Text;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Contracts.Tables;
@@ -9,6 +11,7 @@ namespace GeoPipeline.Reporting.Report;
 internal sealed class ReportData(string name, ManifestDocument document, Delivery delivery, Func<Artifact, byte[]> read)
 {
     private readonly Dictionary<string, StoredTable> tables = delivery.Tables.ToDictionary(table => table.Name, table => new StoredTable(table, read));
+    private readonly ConcurrentDictionary<Type, object> derived = [];
 
     public string Name => name;
 
@@ -20,6 +23,27 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
     public Func<string, string>? AddressOfLocation { get; init; }
 
     private ILookup<string, TableRow> ProblemsBySubject => field ??= Rows(CampaignTables.Problems).ToLookup(row => row.Text("subject"));
+
+    public string ProgramVersion { get; private init; } = "";
+
+    public string ManifestSha256 { get; private init; } = "";
+
+    /// <summary>Whether every location's page was delivered as a file of its own.</summary>
+    public bool HasLocationFiles { get; } = delivery.Files.Any(file => file.Path == LocationFiles.IndexPath);
+
+    public static ReportData Of(ReportInput input, TaskContext context, Func<string, string>? addressOfLocation = null) =>
+        new(input.Name, ManifestDocument.Parse(context.Read(input.Manifest)), Delivery.Parse(context.Read(input.Delivery)), context.Read)
+        {
+            ProgramVersion = input.ProgramVersion,
+            ManifestSha256 = input.Manifest.Sha256,
+            AddressOfLocation = addressOfLocation,
+        };
+
+    /// <summary>Something that several sections derive from the tables, made once and then found by its type.</summary>
+    public T Once<T>(Func<T> make) where T : class => (T)derived.GetOrAdd(typeof(T), _ => make());
+
+    /// <summary>The SHA-256 of a table's CSV file.</summary>
+    public string HashOf(Table table) => tables[table.Name].Sha256();
 
     public bool HasRows(Table table) => tables.GetValueOrDefault(table.Name)?.HasRows == true;
 
@@ -47,6 +71,9 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
         private ILookup<string, DeliveredPart> BySubject => field ??= table.Parts.ToLookup(part => part.Subject);
 
         public List<TableRow> Of(string subject) => [.. BySubject[subject].SelectMany(Parse)];
+
+        public string Sha256() => Artifact.HashOf(Encoding.UTF8.GetBytes($"{table.Header}\n"
+            + string.Concat(table.Parts.Select(part => part.Stored is { } stored ? Encoding.UTF8.GetString(read(stored)) : part.Rows))));
 
         private IEnumerable<TableRow> Parse(DeliveredPart part) =>
             part.Stored is { } stored ? TableRow.Parse(columns, read(stored)) : TableRow.Parse(columns, part.Rows ?? "");

@@ -1,6 +1,4 @@
-using System.Text;
 using GeoPipeline.Contracts.Campaigns;
-using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Platform.Results;
 
@@ -10,8 +8,7 @@ internal sealed class ReportHandler() : TaskHandler<ReportInput, NoOutput>(Repor
 {
     protected override NoOutput Run(ReportInput input, TaskContext context)
     {
-        var data = new ReportData(input.Name, ManifestDocument.Parse(context.Read(input.Manifest)), Delivery.Parse(context.Read(input.Delivery)), context.Read);
-        context.Export(ResultFiles.ReportPath, Encoding.UTF8.GetBytes(ReportDocument.Write(data, input.ProgramVersion).ToString()));
+        context.Export(ResultFiles.ReportPath, ReportDocument.Write(ReportData.Of(input, context)).ToUtf8());
         return NoOutput.Value;
     }
 }

@@ -4,7 +4,12 @@ using GeoPipeline.Reporting.Markup;
 namespace GeoPipeline.Reporting.Report;
 
 /// <summary>The order of the report.</summary>
-internal enum ReportPlace { Ranking, Problems, Survey, Masw, Sites, Motions, SiteResponse, Liquefaction, Reliability, Piles, Buildings, Locations, Inputs }
+internal enum ReportPlace
+{
+    Summary, SiteResults, Ranking, Problems,
+    Survey, Masw, Sites, Motions, SiteResponse, Liquefaction, Reliability, Piles, Buildings, Locations,
+    Inputs, Settings, Methods, Signature,
+}
 
 /// <summary>A chapter of the report. Every subclass is found and asked; the report writes its heading, and it uses h3 and below.</summary>
 internal abstract class ReportSection

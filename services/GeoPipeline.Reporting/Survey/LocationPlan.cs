@@ -15,7 +15,6 @@ internal sealed record PlanClass(string Name, Pen Pen, Func<TableRow, bool> Hold
 internal static class LocationPlan
 {
     private const int Width = 760;
-    private const int Height = 420;
     private const double LabelSize = 10;
     private const int MostLabels = 80;
     private const double SmallestSpanM = 20;
@@ -28,20 +27,21 @@ internal static class LocationPlan
     /// <param name="data">The report's tables.</param>
     /// <param name="caption">What the classes show.</param>
     /// <param name="classes">They are asked with the location's row of <c>locations</c>.</param>
-    public static Html Of(ReportData data, string caption, params IReadOnlyList<PlanClass> classes)
+    /// <param name="height">Of the picture, whose width is that of the page.</param>
+    public static Html Of(ReportData data, string caption, IReadOnlyList<PlanClass> classes, int height = 420)
     {
         var all = data.Rows(SurveyTables.Locations);
         var (system, placed) = LargestComparableGroup(all);
         if (placed.Count < 2)
             return new Html();
         var (east, north) = system == InDegrees ? ("longitude_deg", "latitude_deg") : ("x", "y");
-        var view = View.Around(placed.Column(east), placed.Column(north), system == InDegrees);
+        var view = View.Around(placed.Column(east), placed.Column(north), system == InDegrees, height - Margins.Top - Margins.Bottom);
         var chart = new Chart(
             new Scale(system == InDegrees ? "Longitude, °" : "East", view.Left, view.Right),
-            new Scale(system == InDegrees ? "Latitude, °" : "North", view.Bottom, view.Top), Width, Height);
+            new Scale(system == InDegrees ? "Latitude, °" : "North", view.Bottom, view.Top), Width, height);
         (chart.Model.PlotMargins, chart.Model.Padding) = (Margins, new OxyThickness(0));
         (chart.Model.Axes[0].IntervalLength, chart.Model.Axes[1].AxisTitleDistance) = (90, 18);
-        var markerSize = placed.Count > 200 ? 3 : 4.5;
+        var markerSize = placed.Count > 200 ? 3 : 5.5;
         var members = placed.ToLookup(row => classes.LastOrDefault(group => group.Holds(row)));
         foreach (var group in classes.Where(members.Contains))
             chart.Points(group.Name, members[group].Column(east), members[group].Column(north), group.Pen, markerSize);
@@ -81,7 +81,7 @@ internal static class LocationPlan
                     || taken.Exists(other => other.Intersect(box) is { Width: > 0, Height: > 0 }))
                     continue;
                 taken.Add(box);
-                chart.Label(text, x, y + offset * (view.Top - view.Bottom) / View.PixelsHigh, LabelSize);
+                chart.Label(text, x, y + offset * (view.Top - view.Bottom) / view.PixelsHigh, LabelSize);
                 break;
             }
         }
@@ -90,21 +90,19 @@ internal static class LocationPlan
             new(centre.X - width / 2, centre.Y - height / 2, width, height);
     }
 
-    private sealed record View(double Left, double Right, double Bottom, double Top)
+    private sealed record View(double Left, double Right, double Bottom, double Top, double PixelsHigh)
     {
         public static double PixelsWide => Width - Margins.Left - Margins.Right;
 
-        public static double PixelsHigh => Height - Margins.Top - Margins.Bottom;
-
-        public static View Around(double[] x, double[] y, bool inDegrees)
+        public static View Around(double[] x, double[] y, bool inDegrees, double pixelsHigh)
         {
             var (centreX, centreY) = ((x.Min() + x.Max()) / 2, (y.Min() + y.Max()) / 2);
             var northM = inDegrees ? MetresPerDegree : 1;
             var eastM = inDegrees ? MetresPerDegree * Math.Max(0.05, Math.Cos(double.DegreesToRadians(centreY))) : 1;
             var metresPerPixel = 1.2 * Math.Max(
-                (x.Max() - x.Min()) * eastM / PixelsWide, Math.Max((y.Max() - y.Min()) * northM, SmallestSpanM) / PixelsHigh);
-            var (halfX, halfY) = (metresPerPixel * PixelsWide / eastM / 2, metresPerPixel * PixelsHigh / northM / 2);
-            return new View(centreX - halfX, centreX + halfX, centreY - halfY, centreY + halfY);
+                (x.Max() - x.Min()) * eastM / PixelsWide, Math.Max((y.Max() - y.Min()) * northM, SmallestSpanM) / pixelsHigh);
+            var (halfX, halfY) = (metresPerPixel * PixelsWide / eastM / 2, metresPerPixel * pixelsHigh / northM / 2);
+            return new View(centreX - halfX, centreX + halfX, centreY - halfY, centreY + halfY, pixelsHigh);
         }
 
         public ScreenPoint ToPixels(double x, double y) =>

@@ -48,7 +48,7 @@ public class LiquefactionPipelineTests
         using var campaign = new TestCampaign(Manifest("0.3")).With("A.csv", LooseSand);
         await campaign.Run();
         var edited = await campaign.With("campaign.yaml", Manifest("0.4")).Run();
-        Assert.Equal(["liquefaction.assess A", "reporting.report report"], edited.Computed);
+        Assert.Equal(["liquefaction.assess A", "reporting.report report", "reporting.export report"], edited.Computed);
         Assert.Equal((await campaign.Run("fresh")).Tables, edited.Tables);
     }
 
