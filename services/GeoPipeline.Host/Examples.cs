@@ -5,7 +5,7 @@ namespace GeoPipeline.Host;
 /// <summary>The example campaigns, which travel inside the executable.</summary>
 internal static class Examples
 {
-    public const string Default = "golem";
+    public const string Default = "harbour";
 
     private static readonly ILookup<string, SourceFile> FilesByName = (
         from resource in typeof(Examples).Assembly.GetManifestResourceNames()
