@@ -21,7 +21,7 @@ internal static class VerdictCard
             : null;
         return $"""
             <div class="verdict {Show.Class(verdict.Standings.DefaultIfEmpty().Max().Tone())}">
-            <div class="heading"><h3>{title}</h3>{Standings.Badge(verdict.Standings)}<span class="note">{Ground(verdict)}</span></div>
+            <div class="title"><h3>{title}</h3>{Standings.Badge(verdict.Standings)}<span class="note">{Ground(verdict)}</span></div>
             <div class="scenarios">{shown}</div>{leftOut}{WeakLinks(verdict)}</div>
 
             """;
