@@ -25,8 +25,11 @@ public sealed class AccessTests(Chromium chromium) : DashboardTest(chromium)
         await Follow("Campaigns");
         await Expect(Page.GetByRole(AriaRole.Button)).ToHaveTextAsync(["Sign out"]);
         await Inspect("read-only");
-        foreach (var (method, route) in new[] { ("DELETE", campaign), ("POST", $"{campaign}/rerun"), ("POST", "/files"), ("POST", "/examples/golem") })
-            Assert.Equal(403, await Page.EvaluateAsync<int>($"fetch('/api/v1{route}', {{ method: '{method}' }}).then(answer => answer.status)"));
+        foreach (var change in new[] { $"DELETE {campaign}", $"POST {campaign}/rerun", "POST /files", "POST /examples/golem" })
+        {
+            const string Call = "([method, route]) => fetch('/api/v1' + route, { method }).then(answer => answer.status)";
+            Assert.Equal(403, await Page.EvaluateAsync<int>(Call, change.Split(' ')));
+        }
 
         await Press("Sign out");
         await Expect(Button("Sign in")).ToBeVisibleAsync();
@@ -54,7 +57,8 @@ public sealed class AccessTests(Chromium chromium) : DashboardTest(chromium)
         Service.Http.DefaultRequestHeaders.Authorization = new("Bearer", key);
         foreach (var page in new[] { "/", "/operations", campaign, $"{campaign}/location?name=LOOSE", $"/api/v1{campaign}/report" })
         {
-            var policy = (await Service.Http.GetAsync(page)).EnsureSuccessStatusCode().Headers.GetValues("Content-Security-Policy").Single();
+            var policy = (await Service.Http.GetAsync(page)).EnsureSuccessStatusCode()
+                .Headers.GetValues("Content-Security-Policy").Single();
             Assert.StartsWith("default-src 'none';", policy);
             Assert.DoesNotContain("unsafe", policy);
         }

@@ -17,11 +17,13 @@ public sealed class ApiTests
         {
             await service.Ready();
             Task<HttpResponseMessage> Post(string route, HttpContent? body = null) => service.Http.PostAsync($"/api/v1/{route}", body);
-            static async Task<JsonElement> Body(Task<HttpResponseMessage> call) => await (await call).Content.ReadFromJsonAsync<JsonElement>();
+            static async Task<JsonElement> Body(Task<HttpResponseMessage> call) =>
+                await (await call).Content.ReadFromJsonAsync<JsonElement>();
             static async Task<string?> Code(Task<HttpResponseMessage> call) => (await Body(call)).GetProperty("code").GetString();
 
             // The digest of "abc" is the first example of FIPS 180-2.
-            var received = await Body(Post("files", new MultipartFormDataContent { { new StringContent("abc"), "file", "campaign.yaml" } }));
+            var received = await Body(
+                Post("files", new MultipartFormDataContent { { new StringContent("abc"), "file", "campaign.yaml" } }));
             Assert.Equal("ba7816bf8f01cfea414140de5dae2223b00361a396177a9cb410ff61f20015ad",
                 received.GetProperty("files")[0].GetProperty("sha256").GetString());
             Assert.Equal("abc", received.GetProperty("manifest").GetString());
@@ -31,7 +33,8 @@ public sealed class ApiTests
             Assert.Equal("bad_request", await Code(Post("files", cutShort)));
             Assert.Equal("bad_request", await Code(Post("files", new MultipartFormDataContent { { new StringContent("abc"), "field" } })));
             var tooLong = new byte[(1 << 20) + 1];
-            Assert.Equal("too_large", await Code(Post("files", new MultipartFormDataContent { { new ByteArrayContent(tooLong), "file", "a" } })));
+            Assert.Equal("too_large",
+                await Code(Post("files", new MultipartFormDataContent { { new ByteArrayContent(tooLong), "file", "a" } })));
             Assert.Equal("not_found", await Code(Post("examples/absent")));
 
             var id = (await Body(Post("examples/golem"))).GetProperty("id").GetString();
@@ -40,7 +43,8 @@ public sealed class ApiTests
             Assert.Equal(HttpStatusCode.Accepted, (await Post($"campaigns/{id}/rerun", new StringContent("name: Again"))).StatusCode);
 
             var described = (await service.Http.GetFromJsonAsync<JsonElement>("/openapi/v1.json")).GetProperty("paths");
-            Assert.All(["files", "campaigns/{id}/rerun", "examples/{name}"], route => Assert.True(described.TryGetProperty($"/api/v1/{route}", out _)));
+            Assert.All(["files", "campaigns/{id}/rerun", "examples/{name}"],
+                route => Assert.True(described.TryGetProperty($"/api/v1/{route}", out _)));
         }
         folder.Delete(recursive: true);
     }

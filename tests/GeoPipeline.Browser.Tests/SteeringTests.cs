@@ -43,7 +43,8 @@ public sealed class SteeringTests(Chromium chromium) : DashboardTest(chromium)
         await Upload(Survey.LooseAndDense());
         await ExpectState("completed with errors");
 
-        await Expect(Page.Locator(".failure").First).ToContainTextAsync(new Regex(@"The <disk> is on fire\.[\s\S]*3 attempts · trace id [0-9a-f]{32}"));
+        await Expect(Page.Locator(".failure").First)
+            .ToContainTextAsync(new Regex(@"The <disk> is on fire\.[\s\S]*3 attempts · trace id [0-9a-f]{32}"));
         await Inspect("failed-task");
         await Follow("Locations");
         await Expect(Page.Locator("#locations").GetByText("no result")).ToHaveCountAsync(2);

@@ -9,7 +9,8 @@ public sealed class UploadTests(Chromium chromium) : DashboardTest(chromium)
 
         await Expect(Page.Locator("#faults")).ToContainTextAsync("pga_g");
         await Press("Line 5");
-        Assert.Equal("    pga: 0.3", await Page.Locator("#manifest").EvaluateAsync<string>("area => area.value.slice(area.selectionStart, area.selectionEnd)"));
+        Assert.Equal("    pga: 0.3",
+            await Page.Locator("#manifest").EvaluateAsync<string>("area => area.value.slice(area.selectionStart, area.selectionEnd)"));
         Assert.Contains("\"items\":[]", await Service.Http.GetStringAsync("/api/v1/campaigns"));
         await Page.Keyboard.TypeAsync("    pga_g: 0.3");
         await Inspect("faulty-manifest");
@@ -71,6 +72,7 @@ public sealed class UploadTests(Chromium chromium) : DashboardTest(chromium)
         mayGoOn.SetResult();
         await Expect(Page.Locator("h1")).ToHaveTextAsync("Harbour");
         Assert.Equal(3, requests);
+        await Expect(Link("Downloads")).ToBeVisibleAsync();
     }
 
     [Fact]
@@ -87,7 +89,8 @@ public sealed class UploadTests(Chromium chromium) : DashboardTest(chromium)
     [Fact]
     public async Task Names_that_look_like_markup_stay_text_on_every_page()
     {
-        const string Name = "</title></textarea><i id=injected>\"Q&A\"</i>", Location = "../<i id=injected>&amp;?#'", Scenario = "<i id=injected>\"";
+        const string Name = "</title></textarea><i id=injected>\"Q&A\"</i>";
+        const string Location = "../<i id=injected>&amp;?#'", Scenario = "<i id=injected>\"";
         await Upload(Survey.LooseAndDense($$"""
 
             name: '{{Name}}'

@@ -20,7 +20,8 @@ internal static class ExampleRoutes
         string name, CampaignIntake intake, CampaignLedger campaigns, IntakeLimits limits, CancellationToken cancellation)
     {
         if (!Examples.Names.Contains(name))
-            throw new RefusalException(RefusalException.NotFound, $"There is no example `{name}`. Choose from {string.Join(", ", Examples.Names)}.");
+            throw new RefusalException(RefusalException.NotFound,
+                $"There is no example `{name}`. Choose from {string.Join(", ", Examples.Names)}.");
         using var source = new CampaignSource(name, Examples.Files(name), limits);
         var example = await CheckedCampaign.Of(source, cancellation);
         var campaign = await intake.Submit(source, example, new CampaignOptions(), idempotencyKey: null, cancellation);

@@ -47,7 +47,8 @@ internal static class UnhashedUploadRoutes
         private async Task<List<StoredFile>> Members()
         {
             await using var spool = Spool.For(Context.Request.ContentLength);
-            _ = await UploadRoutes.Receive(Context.Request, spool, Limits.MaxCampaignBytes, Cancellation) ?? throw Limits.CampaignTooLarge();
+            _ = await UploadRoutes.Receive(Context.Request, spool, Limits.MaxCampaignBytes, Cancellation)
+                ?? throw Limits.CampaignTooLarge();
             using var source = ZipSource.Open(spool, UploadedCampaign.Unnamed, Limits);
             var files = new List<StoredFile>();
             foreach (var file in source.Files)
@@ -73,7 +74,8 @@ internal static class UnhashedUploadRoutes
                 }
             }
             // The reader reports a form that is cut short as an IOException.
-            catch (Exception fault) when (fault is InvalidDataException || (fault is IOException && fault.Source == typeof(MultipartReader).Namespace))
+            catch (Exception fault)
+                when (fault is InvalidDataException || (fault is IOException && fault.Source == typeof(MultipartReader).Namespace))
             {
                 throw new RefusalException(RefusalException.BadRequest, $"The body is not a whole form of files. {fault.Message}");
             }

@@ -39,7 +39,9 @@ internal static class DashboardRoutes
     private static IResult Script(string name, HttpResponse response)
     {
         response.Headers.CacheControl = "no-cache";
-        return Scripts.TryGetValue(name, out var script) ? TypedResults.Text(script, "text/javascript; charset=utf-8") : TypedResults.NotFound();
+        return Scripts.TryGetValue(name, out var script)
+            ? TypedResults.Text(script, "text/javascript; charset=utf-8")
+            : TypedResults.NotFound();
     }
 
     private static async ValueTask<object?> FaultsAsPages(EndpointFilterInvocationContext invocation, EndpointFilterDelegate next)
@@ -50,7 +52,8 @@ internal static class DashboardRoutes
         }
         catch (RefusalException refusal) when (refusal.Code == RefusalException.NotFound)
         {
-            return Fault(StatusCodes.Status404NotFound, "Not found", "There is nothing at this address. The campaign may have been deleted.");
+            return Fault(StatusCodes.Status404NotFound, "Not found",
+                "There is nothing at this address. The campaign may have been deleted.");
         }
         catch (DamagedObjectException damaged)
         {
@@ -60,7 +63,8 @@ internal static class DashboardRoutes
         }
         catch (OutageException)
         {
-            return Fault(StatusCodes.Status503ServiceUnavailable, "Unavailable", "The ledger or the object store cannot be reached. Try again shortly.");
+            return Fault(StatusCodes.Status503ServiceUnavailable, "Unavailable",
+                "The ledger or the object store cannot be reached. Try again shortly.");
         }
     }
 

@@ -33,11 +33,13 @@ internal sealed class OperationsPage(OperationsLedger operations, ActivityLedger
             .Number("Last hour", depth => $"{lastHour.GetValueOrDefault(depth.Queue):N0}");
         return new WebPage("Operations", $"""
             <h1>Operations</h1>
-            <p><a href="/hangfire">Hangfire</a> shows the sweeps, retention and webhooks. <a href="/metrics">Metrics</a> are for Prometheus.</p>
+            <p><a href="/hangfire">Hangfire</a> shows the sweeps, retention and webhooks.
+            <a href="/metrics">Metrics</a> are for Prometheus.</p>
             <div id="totals" data-live>{facts}</div>
             <h2>Queues and throughput</h2>
             <div id="queues" data-live>{queues.ToHtml()}</div>
-            <p class="note">A task waits in the ledger until its queue has room. The last two columns count the tasks that were computed.</p>
+            <p class="note">A task waits in the ledger until its queue has room.
+            The last two columns count the tasks that were computed.</p>
             <h2>Workers seen in the last hour</h2>
             <div id="workers" data-live>{Workers(workers)}</div>
             <h2>Dead letters</h2>
@@ -48,7 +50,8 @@ internal sealed class OperationsPage(OperationsLedger operations, ActivityLedger
 
     private static long Outstanding(QueueDepth depth) => depth.Waiting + depth.Queued + depth.Running;
 
-    private static TimeSpan Silence(WorkerSighting worker) => DateTimeOffset.UtcNow - DateTimeOffset.FromUnixTimeMilliseconds(worker.SeenMs);
+    private static TimeSpan Silence(WorkerSighting worker) =>
+        DateTimeOffset.UtcNow - DateTimeOffset.FromUnixTimeMilliseconds(worker.SeenMs);
 
     private static bool IsActive(WorkerSighting worker) => Silence(worker) < SilentAfter;
 

@@ -64,7 +64,8 @@ internal sealed record WebPage(string Title, Html Content) : IResult
             <span>{caller.KeyName}{(caller.CanWrite ? "" : " (read only)")}</span><button>Sign out</button></form>
             """);
         return $"""
-            <nav aria-label="Main">{Widgets.Tab("/", "Campaigns", path == "/")}{Widgets.Tab("/operations", "Operations", path == "/operations")}</nav>
+            <nav aria-label="Main">{Widgets.Tab("/", "Campaigns", path == "/")}
+            {Widgets.Tab("/operations", "Operations", path == "/operations")}</nav>
             {account}
             """;
     }

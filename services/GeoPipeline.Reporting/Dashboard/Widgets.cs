@@ -21,7 +21,8 @@ internal static class Widgets
     }, Words(state));
 
     public static Html Progress(TaskCounts tasks, string label) => $"""
-        <progress class="{(tasks.Failed > 0 ? "bad" : "")}" aria-label="{label}" max="{Math.Max(1, tasks.Total)}" value="{tasks.Done}"></progress>
+        <progress class="{(tasks.Failed > 0 ? "bad" : "")}" aria-label="{label}"
+          max="{Math.Max(1, tasks.Total)}" value="{tasks.Done}"></progress>
         """;
 
     /// <summary>The script turns it into the reader's own time.</summary>
@@ -46,7 +47,8 @@ internal static class Widgets
 
     /// <summary>A button that the script sends to the API. <paramref name="then"/> says where the browser goes afterwards.</summary>
     public static Html Action(string text, string method, string route, AfterAction then, string? question = null) => $"""
-        <button type="button" data-method="{method}" data-route="{route}" data-then="{Names.Of(then)}" data-confirm="{question}">{text}</button>
+        <button type="button" data-method="{method}" data-route="{route}" data-then="{Names.Of(then)}"
+          data-confirm="{question}">{text}</button>
         """;
 
     /// <summary>Where the script shows a refusal.</summary>
@@ -54,7 +56,8 @@ internal static class Widgets
 
     public static Html Select(string label, string name, string? chosen, params IEnumerable<(string Value, string Text)> options) => $"""
         <label>{label}<select name="{name}">{options.Select(option =>
-            Html.Of($"<option value=\"{option.Value}\"{(option.Value == chosen ? " selected" : "")}>{option.Text}</option>"))}</select></label>
+            Html.Of($"<option value=\"{option.Value}\"{(option.Value == chosen ? " selected" : "")}>{option.Text}</option>"))}
+            </select></label>
         """;
 }
 

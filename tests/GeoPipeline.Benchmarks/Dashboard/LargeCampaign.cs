@@ -38,7 +38,8 @@ internal sealed record LargeCampaign(HttpClient Http, string Address, IReadOnlyL
     private static async Task<HttpClient> StartService()
     {
         var kept = Environment.GetEnvironmentVariable("GEOPIPELINE_BENCHMARK_DATA");
-        var (folder, url, stop) = (kept ?? Directory.CreateTempSubdirectory("geopipeline-").FullName, FreeUrl(), new CancellationTokenSource());
+        var (folder, url, stop) =
+            (kept ?? Directory.CreateTempSubdirectory("geopipeline-").FullName, FreeUrl(), new CancellationTokenSource());
         var settings = new ConfigurationBuilder().AddInMemoryCollection([new("URLS", url), new("DATA", folder)]).Build();
         var running = ServiceApp.Run(new ServiceSettings(new Settings(settings)), stop.Token);
         AppDomain.CurrentDomain.ProcessExit += (_, _) =>
@@ -83,7 +84,8 @@ internal sealed record LargeCampaign(HttpClient Http, string Address, IReadOnlyL
 
             Add("campaign.yaml",
             [
-                "crs: EPSG:32634", "scenarios: [{ id: strong, magnitude: 6.6, pga_g: 0.27 }]", "ground: { water_depth_m: 1.5 }", "locations:",
+                "crs: EPSG:32634", "scenarios: [{ id: strong, magnitude: 6.6, pga_g: 0.27 }]",
+                "ground: { water_depth_m: 1.5 }", "locations:",
                 .. Enumerable.Range(0, Soundings).Select(i => $"  CPT-{i}: {{ x: {400_000 + i % 50 * 40}, y: {4_500_000 + i / 50 * 40} }}"),
             ]);
             for (var i = 0; i < Soundings; i++)

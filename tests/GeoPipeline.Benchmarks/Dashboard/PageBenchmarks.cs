@@ -27,7 +27,8 @@ public class PageBenchmarks
 
     /// <summary>A different location every time.</summary>
     [Benchmark]
-    public Task<int> Location() => Get($"{campaign.Address}/location?name={Uri.EscapeDataString(campaign.Locations[++turn * 17 % campaign.Locations.Count])}");
+    public Task<int> Location() =>
+        Get($"{campaign.Address}/location?name={Uri.EscapeDataString(campaign.Locations[++turn * 17 % campaign.Locations.Count])}");
 
     [Benchmark]
     public Task<int> Problems() => Get($"{campaign.Address}/problems");

@@ -79,7 +79,10 @@ public abstract class DashboardTest(Chromium chromium) : IAsyncLifetime
         {
             await Page.SetViewportSizeAsync(width, 800);
             if (Environment.GetEnvironmentVariable("GEOPIPELINE_SCREENSHOTS") is { Length: > 0 } pictures)
-                await Page.ScreenshotAsync(new() { Path = Path.Combine(pictures, $"{name}-{width}.png"), FullPage = true, Caret = ScreenshotCaret.Initial });
+            {
+                var path = Path.Combine(pictures, $"{name}-{width}.png");
+                await Page.ScreenshotAsync(new() { Path = path, FullPage = true });
+            }
             Assert.InRange(await Page.EvaluateAsync<int>("document.documentElement.scrollWidth"), 0, width);
         }
     }

@@ -25,7 +25,7 @@ internal sealed class SurveyFolder(string root)
         return this;
     }
 
-    /// <summary>Eight metres of uniform clean sand. At 3 MPa it liquefies in the manifest's scenario; at 30 MPa it is far too dense to.</summary>
+    /// <summary>Eight metres of uniform clean sand. In the manifest's scenario it liquefies at 3 MPa, and not at 30 MPa.</summary>
     public SurveyFolder Sounding(string id, double qcMpa) => File($"cpt/{id}.csv",
         "depth_m,qc_mpa,fs_kpa\n" + string.Concat(Enumerable.Range(1, 32).Select(i => $"{i * 0.25},{qcMpa},{qcMpa * 5}\n")));
 

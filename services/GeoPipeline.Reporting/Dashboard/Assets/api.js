@@ -68,6 +68,7 @@ export function actionButtons() {
     if (!button || (button.dataset.confirm && !confirm(button.dataset.confirm)))
       return;
     const { method, route, then } = button.dataset;
-    whileBusy(button, () => call(method, route).then(afterAction[then], fault => say(document.getElementById("action-alert"), fault.message)));
+    whileBusy(button, () => call(method, route)
+      .then(afterAction[then], fault => say(document.getElementById("action-alert"), fault.message)));
   });
 }

@@ -45,7 +45,8 @@ export class Editor {
   }
 
   #number() {
-    const lines = this.#area.value.split("\n").map((_, i) => this.#faultyLines.has(i + 1) ? element("mark", {}, `${i + 1}\n`) : `${i + 1}\n`);
+    const lines = this.#area.value.split("\n")
+      .map((_, i) => this.#faultyLines.has(i + 1) ? element("mark", {}, `${i + 1}\n`) : `${i + 1}\n`);
     this.#numbers.replaceChildren();
     for (const line of lines)
       this.#numbers.append(line);

@@ -36,6 +36,7 @@ function campaignOf(all) {
 // As on the command line, the output folder of an earlier run is no input.
 function withoutResults(files) {
   const marker = `/${stateFolder}/`;
-  const folders = [...new Set(files.filter(({ path }) => path.includes(marker)).map(({ path }) => path.slice(0, path.indexOf(marker) + 1)))];
+  const folders = [...new Set(files.filter(({ path }) => path.includes(marker))
+    .map(({ path }) => path.slice(0, path.indexOf(marker) + 1)))];
   return files.filter(({ path }) => !path.startsWith(`${stateFolder}/`) && !folders.some(folder => path.startsWith(folder)));
 }

@@ -131,7 +131,8 @@ async function persist(request) {
 function showSent(bytes, total, text) {
   const megabytes = count => (count / (1 << 20)).toFixed(1);
   byId("sent").value = total ? bytes / total : 0;
-  byId("sent-text").textContent = text ?? `${megabytes(bytes)} of ${megabytes(total)} MB sent.${bytes < total ? "" : " Storing the files."}`;
+  byId("sent-text").textContent = text
+    ?? `${megabytes(bytes)} of ${megabytes(total)} MB sent.${bytes < total ? "" : " Storing the files."}`;
 }
 
 async function start(files) {
@@ -154,7 +155,8 @@ function mend(text, fault) {
 
 function askForEarthquake() {
   const near = uploaded.files.find(({ path }) => /(^|\/)campaign\.ya?ml[^/]*$/i.test(path));
-  say(byId("near-manifest"), near && `\`${near.path}\` is not used. If it is the manifest, name it \`${manifestName}\` and drop its own folder.`);
+  say(byId("near-manifest"),
+    near && `\`${near.path}\` is not used. If it is the manifest, name it \`${manifestName}\` and drop its own folder.`);
   byId("describing").elements.title.value = uploaded.name;
   show("describing");
 }

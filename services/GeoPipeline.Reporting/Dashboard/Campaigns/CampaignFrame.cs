@@ -22,7 +22,8 @@ internal static class CampaignFrame
         var buttons = Caller.Of(context).CanWrite && current == CampaignTab.Overview ? Buttons(campaign) : null;
         return new WebPage($"{title ?? current.ToString()} · {NameOf(campaign.Name)}", $"""
             <div class="heading"><div><h1>{NameOf(campaign.Name)}</h1>
-            <p class="note"><span id="state" data-live>{Widgets.Badge(campaign.State)}</span> Submitted {Widgets.Time(campaign.SubmittedAt)}</p></div>
+            <p class="note"><span id="state" data-live>{Widgets.Badge(campaign.State)}</span>
+            Submitted {Widgets.Time(campaign.SubmittedAt)}</p></div>
             {buttons}</div>
             {Widgets.Alert("action-alert")}
             <nav class="tabs" aria-label="Campaign">{tabs}</nav>

@@ -9,15 +9,20 @@ using Microsoft.AspNetCore.Http;
 namespace GeoPipeline.Reporting.Dashboard;
 
 /// <summary>Loads what each page of a campaign shows.</summary>
-internal sealed class CampaignPages(CampaignLedger campaigns, TaskLedger tasks, ActivityLedger activity, IObjectStore store, ResultCache cache)
+internal sealed class CampaignPages(
+    CampaignLedger campaigns, TaskLedger tasks, ActivityLedger activity, IObjectStore store, ResultCache cache)
 {
     public async Task<WebPage> Overview(string id, HttpContext context, CancellationToken cancellation)
     {
         var campaign = await campaigns.Require(id, cancellation);
         var status = await campaigns.StatusOf(campaign, cancellation);
         var results = await cache.Of(campaign, cancellation);
-        var failed = status.Tasks.Failed == 0 ? [] : await tasks.List(id, TaskStates.Failed, afterSeq: -1, ProgressView.MostListed, cancellation);
-        var pace = campaign.HasEnded ? null : Pace.Of(status, (await activity.Computed(Pace.Window, id, cancellation)).Values.Sum(), DateTimeOffset.UtcNow);
+        var failed = status.Tasks.Failed == 0
+            ? []
+            : await tasks.List(id, TaskStates.Failed, afterSeq: -1, ProgressView.MostListed, cancellation);
+        var pace = campaign.HasEnded
+            ? null
+            : Pace.Of(status, (await activity.Computed(Pace.Window, id, cancellation)).Values.Sum(), DateTimeOffset.UtcNow);
         var found = results is null ? await activity.WithFindings(id, ProgressView.MostListed + 1, cancellation) : null;
 
         Html content = $"""

@@ -20,8 +20,12 @@ internal sealed class HomePage(CampaignLedger campaigns, UploadOffer offer)
             shown.Add(await campaigns.StatusOf(campaign, cancellation));
 
         var canWrite = Caller.Of(context).CanWrite;
-        var upload = canWrite ? UploadPanel.Write(offer) : Show.Callout(Tone.Neutral, $"Your key can only read. Uploading needs a write key.");
-        var list = shown.Count > 0 ? List(shown) : Html.Of($"<p class=\"empty\">There are no {(after is null ? "campaigns yet" : "older campaigns")}.</p>");
+        var upload = canWrite
+            ? UploadPanel.Write(offer)
+            : Show.Callout(Tone.Neutral, $"Your key can only read. Uploading needs a write key.");
+        var list = shown.Count > 0
+            ? List(shown)
+            : Html.Of($"<p class=\"empty\">There are no {(after is null ? "campaigns yet" : "older campaigns")}.</p>");
         var newest = after is null ? null : Html.Of($"<a href=\"/\">Newest</a>");
         var older = found.Count > PageSize ? Html.Of($"<a href=\"/?after={shown[^1].Id}\">Older</a>") : null;
         var pager = (newest ?? older) is null ? null : Html.Of($"<nav class=\"pager\" aria-label=\"Pages\">{newest}{older}</nav>");

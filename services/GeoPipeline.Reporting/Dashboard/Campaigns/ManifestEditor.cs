@@ -14,7 +14,7 @@ internal static class ManifestEditor
     public static Html Write(string text, IReadOnlyList<ManifestFault> faults, string? submit, string? rerunRoute)
     {
         var button = submit is null ? null : Html.Of($"<p class=\"buttons\"><button class=\"primary\">{submit}</button></p>");
-        // A browser drops the line break that follows the opening tag. Without ours it would drop the manifest's, and lines would be off by one.
+        // A browser drops a line break after the opening tag. Were that the manifest's own, every line would be off by one.
         return $"""
             <form id="editor" data-route="{rerunRoute}" data-faults="{Json.Text(faults)}">
             <div id="faults" role="alert" tabindex="-1"></div>

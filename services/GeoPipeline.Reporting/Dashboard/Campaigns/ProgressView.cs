@@ -30,7 +30,8 @@ internal static class ProgressView
         var tasks = status.Tasks;
         (string, string)[] timing = pace is null
             ? [("Ended after", Widgets.Duration((status.EndedAt - status.SubmittedAt)?.TotalSeconds ?? 0))]
-            : [("Rate", $"{pace.TasksPerSecond:0.0} tasks/s"), ("Time left", pace.SecondsLeft is { } left ? Widgets.Duration(left) : Show.Absent)];
+            : [("Rate", $"{pace.TasksPerSecond:0.0} tasks/s"),
+                ("Time left", pace.SecondsLeft is { } left ? Widgets.Duration(left) : Show.Absent)];
         var facts = Show.Facts(
         [
             ("Tasks done", $"{tasks.Done:N0} of {tasks.Total:N0}"), ("Computed", $"{tasks.Done - tasks.Reused:N0}"),
@@ -60,7 +61,9 @@ internal static class ProgressView
             <p class="message">{task.Error}</p>
             <p class="note"><code>{task.Kind}</code> · {Show.Counted(task.Attempts, "attempt")} · trace id {Trace(status)}</p></div>
             """))}
-        {(status.Tasks.Failed > failed.Count ? Html.Of($"<p class=\"note\">These are the first {failed.Count} of {status.Tasks.Failed:N0}.</p>") : null)}
+        {(status.Tasks.Failed > failed.Count
+            ? Html.Of($"<p class=\"note\">These are the first {failed.Count} of {status.Tasks.Failed:N0}.</p>")
+            : null)}
         """);
 
     public static Html? ProblemsSoFar(List<TaskRecord> tasks)

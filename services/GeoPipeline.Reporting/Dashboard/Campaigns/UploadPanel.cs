@@ -44,7 +44,8 @@ internal static class UploadPanel
         Widgets.Action(text, "POST", $"/api/v1/examples/{Uri.EscapeDataString(name)}", AfterAction.OpenCampaign);
 
     private static Html? MoreExamples(UploadOffer offer) => offer.Examples.Count < 2 ? null : Html.Of($"""
-        <details><summary>More examples</summary><p class="buttons">{offer.Examples.Skip(1).Select(name => Example(name, name))}</p></details>
+        <details><summary>More examples</summary>
+        <p class="buttons">{offer.Examples.Skip(1).Select(name => Example(name, name))}</p></details>
         """);
 
     // No value is filled in beforehand: each decides the results, and none has a default that suits every site.
@@ -57,7 +58,8 @@ internal static class UploadPanel
             <label>Campaign name<input name="title" required></label>
             <label>Moment magnitude<input name="magnitude" type="number" step="any" min="3" max="10" required></label>
             <label>Surface PGA, g<input name="pga" type="number" step="any" min="0.001" max="3" required></label>
-            <label>Water depth, m<input name="water" type="number" step="any" min="0" max="500" required aria-describedby="water-note"></label>
+            <label>Water depth, m
+              <input name="water" type="number" step="any" min="0" max="500" required aria-describedby="water-note"></label>
           </div>
           <p id="water-note" class="note">The water depth holds wherever a location's own file gives none.</p>
           <p class="buttons"><button class="primary">Start</button><button name="edit" formnovalidate>Edit as a manifest</button></p>

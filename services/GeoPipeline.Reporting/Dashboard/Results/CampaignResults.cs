@@ -11,7 +11,7 @@ namespace GeoPipeline.Reporting.Dashboard;
 /// <summary>A row of <c>locations</c>, and the first listed method's summary in one scenario if there is one.</summary>
 internal sealed record LocationResult(string Id, TableRow Survey, TableRow? Summary, int Errors, int Warnings);
 
-/// <summary>A finished campaign, with what its pages would otherwise work out at every request. Two requests may both fill a property.</summary>
+/// <summary>A finished campaign, with what its pages would otherwise work out each time. Two requests may both fill a property.</summary>
 internal sealed partial class CampaignResults(ReportData data, Delivery delivery)
 {
     public ReportData Data => data;
@@ -25,7 +25,8 @@ internal sealed partial class CampaignResults(ReportData data, Delivery delivery
 
     /// <summary>The scenario of the greatest LPI, which a list shows unless it is asked for another.</summary>
     public string WorstScenario => field ??=
-        Severities.Leading(data).WorstFirst().FirstOrDefault()?.Text("scenario") ?? (data.Manifest.Scenarios is [var first, ..] ? first.Id : "");
+        Severities.Leading(data).WorstFirst().FirstOrDefault()?.Text("scenario")
+        ?? (data.Manifest.Scenarios is [var first, ..] ? first.Id : "");
 
     public Html Verdict => field ??= VerdictView.Opening(data);
 
@@ -39,7 +40,8 @@ internal sealed partial class CampaignResults(ReportData data, Delivery delivery
             var problems = ShakingSources.Of(data, location.Key).Prepend(location.Key).Distinct().SelectMany(data.Problems)
                 .Where(problem => problem.Text("scenario") is "" || problem.Text("scenario") == scenario).ToList();
             var errors = problems.Count(problem => problem.Text("severity") == "error");
-            return new LocationResult(location.Key, location.Value, summaries.GetValueOrDefault(location.Key), errors, problems.Count - errors);
+            return new LocationResult(
+                location.Key, location.Value, summaries.GetValueOrDefault(location.Key), errors, problems.Count - errors);
         })];
     }
 

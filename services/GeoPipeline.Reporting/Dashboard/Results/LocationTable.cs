@@ -20,7 +20,8 @@ internal static class LocationTable
         new("kind", "Kind", Ascending, (row, _) => row.Survey.Text("kind"), (_, row) => Html.Text(Show.Words(row.Survey.Text("kind")))),
         new("max_depth_m", "Depth, m", Descending, (row, _) => row.Survey.Number("max_depth_m"),
             (_, row) => Html.Text(Show.Fixed(row.Survey.Number("max_depth_m"), 1))) { IsNumber = true },
-        new("method", "Method", Ascending, (row, _) => row.Summary?.Text("method"), (_, row) => Html.Text(row.Summary?.Text("method") ?? Show.Absent)),
+        new("method", "Method", Ascending, (row, _) => row.Summary?.Text("method"),
+            (_, row) => Html.Text(row.Summary?.Text("method") ?? Show.Absent)),
         Lpi,
         new("lpi_class", "Severity", Descending, Lpi.Key,
             (_, row) => row.Summary is null ? Show.Badge(Tone.Neutral, "no result") : Severities.LpiBadge(row.Summary)),
@@ -54,20 +55,26 @@ internal static class LocationTable
             var next = column != sorted ? column.FirstOrder : order == Ascending ? Descending : Ascending;
             var address = request.AddressWith(("sort", column.Name), ("order", next), ("page", ""));
             return Html.Of($"""
-                <th scope="col" class="{column.Class}" aria-sort="{(column == sorted ? order : "none")}"><a href="{address}#list">{column.Heading}</a></th>
+                <th scope="col" class="{column.Class}" aria-sort="{(column == sorted ? order : "none")}">
+                <a href="{address}#list">{column.Heading}</a></th>
                 """);
         });
         var body = rows.Select(row =>
             Html.Of($"<tr>{Columns.Select(column => Html.Of($"<td class=\"{column.Class}\">{column.Cell(data, row)}</td>"))}</tr>\n"));
-        return $"<div class=\"grid\" tabindex=\"0\"><table id=\"locations\"><thead><tr>{headings}</tr></thead><tbody>\n{body}</tbody></table></div>{pager}";
+        return $"""
+            <div class="grid" tabindex="0"><table id="locations"><thead><tr>{headings}</tr></thead>
+            <tbody>{body}</tbody></table></div>{pager}
+            """;
     }
 
     private static Column Result(string name, string heading, Func<TableRow, string> text) => new(
-        name, heading, Descending, (row, _) => row.Summary?.Number(name), (_, row) => Html.Text(row.Summary is null ? Show.Absent : text(row.Summary)))
+        name, heading, Descending, (row, _) => row.Summary?.Number(name),
+        (_, row) => Html.Text(row.Summary is null ? Show.Absent : text(row.Summary)))
     { IsNumber = true };
 
     private sealed record Column(
-        string Name, string Heading, string FirstOrder, Func<LocationResult, int, IComparable?> Key, Func<ReportData, LocationResult, Html> Cell)
+        string Name, string Heading, string FirstOrder,
+        Func<LocationResult, int, IComparable?> Key, Func<ReportData, LocationResult, Html> Cell)
     {
         public bool IsNumber { get; init; }
 

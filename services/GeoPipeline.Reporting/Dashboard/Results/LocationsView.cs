@@ -44,10 +44,14 @@ internal static class LocationsView
             <label>Location<input type="search" name="q" value="{text}"></label>
             {(scenarios.Count == 0 ? null : Widgets.Select("Scenario", "scenario", scenario, scenarios.Select(id => (id, id))))}
             {Widgets.Select("Show", "show", filter.Value, Filters.Select(option => (option.Value, option.Text)))}
-            <input type="hidden" name="sort" value="{request.Parameter("sort")}"><input type="hidden" name="order" value="{request.Parameter("order")}">
+            <input type="hidden" name="sort" value="{request.Parameter("sort")}">
+            <input type="hidden" name="order" value="{request.Parameter("order")}">
             <button>Filter</button></form>
-            {(matching.Count == 0 ? Html.Of($"<p class=\"empty\">No location matches.</p>") : LocationTable.Write(results.Data, matching, request))}
-            <p class="note">By the first listed method that ran on each location. LPI is the liquefaction potential index, FS the factor of safety
+            {(matching.Count == 0
+                ? Html.Of($"<p class=\"empty\">No location matches.</p>")
+                : LocationTable.Write(results.Data, matching, request))}
+            <p class="note">By the first listed method that ran on each location.
+            LPI is the liquefaction potential index, FS the factor of safety
             and LSN the liquefaction severity number. Problems include those of the site that gives a location its shaking.</p>
             """;
     }
@@ -58,7 +62,10 @@ internal static class LocationsView
         var classes = Classes.Select(group =>
             new PlanClass(group.Name, group.Pen, row => classOf.TryGetValue(row, out var lpiClass) && lpiClass == group.LpiClass));
         var caption = scenario is "" ? "The locations." : $"Liquefaction potential in scenario {scenario}.";
-        var plan = LocationPlan.Of(results.Data, caption, [new PlanClass("Filtered out", new Pen(Palette.Gridline), _ => true), .. classes]);
-        return plan.IsEmpty ? Html.Of($"<p class=\"note\">There is no plan, because fewer than two locations have coordinates in one system.</p>") : plan;
+        var plan = LocationPlan.Of(results.Data, caption,
+            [new PlanClass("Filtered out", new Pen(Palette.Gridline), _ => true), .. classes]);
+        return plan.IsEmpty
+            ? Html.Of($"<p class=\"note\">There is no plan, because fewer than two locations have coordinates in one system.</p>")
+            : plan;
     }
 }

@@ -24,7 +24,8 @@ internal static class ProblemsView
             Names.Parse<Severity>(row.Text("severity")), row.Text("subject"), row.Text("scenario"), row.Text("code"), row.Text("message")));
         var list = matching.Count == 0
             ? Html.Of($"<p class=\"empty\">No problem matches.</p>")
-            : List(problems, subject => results.Locations.ContainsKey(subject) ? LocationPages.Link(results.Data, subject) : Html.Text(subject));
+            : List(problems, subject =>
+                results.Locations.ContainsKey(subject) ? LocationPages.Link(results.Data, subject) : Html.Text(subject));
         return $"""
             <form id="list" class="fields" role="search">
             <label>Subject or text<input type="search" name="q" value="{text}"></label>

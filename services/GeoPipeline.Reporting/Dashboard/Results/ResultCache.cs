@@ -33,7 +33,8 @@ internal sealed class ResultCache(IObjectStore store)
             oldestFirst.Remove(key);
             oldestFirst.Add(key, results);
             // The one in use stays, whatever its size.
-            while (oldestFirst.Count > MostCampaigns || (oldestFirst.Count > 1 && oldestFirst.Keys.Sum(held => held.Delivery.Length) > MostIndexBytes))
+            while (oldestFirst.Count > MostCampaigns
+                || (oldestFirst.Count > 1 && oldestFirst.Keys.Sum(held => held.Delivery.Length) > MostIndexBytes))
                 oldestFirst.RemoveAt(0);
         }
         return results;
@@ -44,7 +45,8 @@ internal sealed class ResultCache(IObjectStore store)
         var delivery = Delivery.Parse(await store.Read(stored, cancellation));
         var document = ManifestDocument.Parse(await store.Read(campaign.Input.Manifest, cancellation));
         // The report's code reads synchronously, and the data outlives this request and its token.
-        var data = new ReportData(campaign.Name, document, delivery, part => store.Read(part, CancellationToken.None).GetAwaiter().GetResult())
+        var data = new ReportData(
+            campaign.Name, document, delivery, part => store.Read(part, CancellationToken.None).GetAwaiter().GetResult())
         {
             AddressOfLocation = location => Addresses.Location(campaign.Id, location),
         };

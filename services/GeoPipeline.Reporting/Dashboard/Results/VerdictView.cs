@@ -11,7 +11,9 @@ internal static class VerdictView
     public static Html Opening(ReportData data)
     {
         var section = ReportDocument.Sections[0];
-        return section.Write(data) is { IsEmpty: false } body ? Html.Of($"<section id=\"verdict\"><h2>{section.Title}</h2>{body}</section>") : new Html();
+        return section.Write(data) is { IsEmpty: false } body
+            ? Html.Of($"<section id=\"verdict\"><h2>{section.Title}</h2>{body}</section>")
+            : new Html();
     }
 
     public static Html Write(Campaign campaign, CampaignResults results)
@@ -19,7 +21,8 @@ internal static class VerdictView
         var (errors, warnings) = (campaign.Outcome!.Errors, campaign.Outcome.Warnings);
         Html see = $"<a href=\"{CampaignFrame.AddressOf(campaign, CampaignTab.Problems)}\">See the problems</a>";
         var problems = errors > 0
-            ? Show.Callout(Tone.Bad, $"<strong>The results are incomplete:</strong> {Show.Counted(errors, "error")}, {Show.Counted(warnings, "warning")}. {see}")
+            ? Show.Callout(Tone.Bad,
+                $"<strong>The results are incomplete:</strong> {Show.Counted(errors, "error")}, {Show.Counted(warnings, "warning")}. {see}")
             : warnings > 0 ? Show.Callout(Tone.Caution, $"The results come with {Show.Counted(warnings, "warning")}. {see}") : null;
         return $"{DownloadsView.Buttons(campaign)}{problems}{results.Verdict}";
     }
