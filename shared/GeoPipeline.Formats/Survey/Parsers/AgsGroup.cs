@@ -3,10 +3,7 @@ namespace GeoPipeline.Formats.Survey;
 /// <summary>One group of an AGS 3 or AGS 4 file. Only the cells of headings that are read are kept.</summary>
 internal sealed class AgsGroup(string name)
 {
-    // Far beyond any real description. It keeps the joining from taking time with the square of a file's length.
-    private const int LongestContinuedCell = 10_000;
-
-    private readonly List<(int Position, string Heading, List<string> Cells)> _kept = [];
+    private readonly List<(int Position, string Heading, AgsCells Cells)> _kept = [];
     private readonly List<(Range Range, bool Quoted)> _fields = [];
 
     public string Name { get; } = Normalise(name);
@@ -20,7 +17,7 @@ internal sealed class AgsGroup(string name)
 
     public List<int> Lines { get; } = [];
 
-    public List<string>? this[string heading] => _kept.Find(column => column.Heading == heading).Cells;
+    public AgsCells? this[string heading] => _kept.Find(column => column.Heading == heading).Cells;
 
     public string UnitOf(string heading) => Units.ElementAtOrDefault(Headings.IndexOf(heading))?.Trim() ?? "";
 
@@ -30,7 +27,7 @@ internal sealed class AgsGroup(string name)
         {
             var heading = Normalise(cell);
             if (IsRead && Lines.Count == 0 && AgsMapping.ReadsHeading(heading) && this[heading] is null)
-                _kept.Add((Headings.Count, heading, []));
+                _kept.Add((Headings.Count, heading, new AgsCells()));
             Headings.Add(heading);
         }
     }
@@ -41,7 +38,7 @@ internal sealed class AgsGroup(string name)
             SplitAtQuotedCommas(line);
         var cells = new List<string>();
         for (var i = 0; i < _fields.Count; i++)
-            cells.Add(Cell(line, i));
+            cells.Add(Cell(line, i).ToString());
         return cells;
     }
 
@@ -72,18 +69,18 @@ internal sealed class AgsGroup(string name)
             return false;
         foreach (var (position, _, cells) in _kept)
         {
-            if (position > 0 && cells[^1].Length < LongestContinuedCell)
-                cells[^1] += Cell(line, position);
+            if (position > 0)
+                cells.ContinueLast(Cell(line, position));
         }
         return true;
     }
 
     private static string Normalise(string name) => name.Trim().TrimStart('*', '?').ToUpperInvariant();
 
-    private string Cell(ReadOnlySpan<char> line, int index)
+    private ReadOnlySpan<char> Cell(ReadOnlySpan<char> line, int index)
     {
-        var text = line[_fields[index].Range].ToString();
-        return _fields[index].Quoted ? text.Replace("\"\"", "\"", StringComparison.Ordinal) : text;
+        var text = line[_fields[index].Range];
+        return _fields[index].Quoted && text.Contains('"') ? text.ToString().Replace("\"\"", "\"", StringComparison.Ordinal) : text;
     }
 
     private bool TrySplitAsCsv(ReadOnlySpan<char> line)

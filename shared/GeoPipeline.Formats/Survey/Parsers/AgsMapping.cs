@@ -1,4 +1,3 @@
-using GeoPipeline.Formats.Text;
 using static GeoPipeline.Formats.Survey.Quantity;
 
 namespace GeoPipeline.Formats.Survey;
@@ -60,6 +59,8 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
 
     public static bool ReadsHeading(string heading) => HeadingsRead.Contains(heading);
 
+    public static string TextAt(AgsGroup group, string heading, int row) => group[heading]?[row].ToString() ?? "";
+
     public static double? NumberAt(AgsGroup group, string heading, int row, DecimalRule decimals) =>
         group[heading] is { } cells && RawColumn.TryParse(cells[row], decimals, out var value) ? value : null;
 
@@ -67,7 +68,7 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
     {
         foreach (var source in sources)
         {
-            if (source.Unless is { } better && groups.Exists(group => group[better]?.Exists(cell => !NumberText.IsMissing(cell)) ?? false))
+            if (source.Unless is { } better && groups.Exists(group => group[better] is { HasValues: true }))
                 continue;
             foreach (var group in groups.Where(group => group.Name == source.Group && group.Lines.Count > 0))
                 survey.Tables.Add(ToTable(source, group, survey));
@@ -81,7 +82,7 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
         var rows = new List<int>(ids.Count);
         for (var row = 0; row < ids.Count; row++)
         {
-            if (string.IsNullOrWhiteSpace(ids[row]))
+            if (ids[row].IsWhiteSpace())
                 survey.Warnings.Add("bad_value", Place.Line(group.Lines[row]),
                     $"a row of {group.Name} has no {idHeading} and is left out.");
             else if (source.RowCounts?.Invoke(group, row) ?? true)
@@ -97,7 +98,7 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
             // Exporters write 0 for a water level that was not observed.
             column.Void = quantity == WaterDepth ? 0 : null;
             foreach (var row in rows)
-                column.Add(quantity == Crs ? Grids.GetValueOrDefault(cells[row].Trim(), "") : cells[row]);
+                column.Add(quantity == Crs ? Grids.GetValueOrDefault(cells[row].Trim().ToString(), "") : cells[row]);
         }
         if (source.Kind == TableKind.Lab)
             AddSpecimenDepths(group, rows, table, survey.StandardDecimals);
@@ -127,7 +128,7 @@ internal sealed class AgsMapping(string idHeading, AgsMapping.Source[] sources)
                 && !(specimen * toSampleUnit < NumberAt(group, "SAMP_TOP", row, decimals)))
                 depths.Add(specimen * toSampleUnit);
             else
-                depths.Add(group["SAMP_TOP"]?[row]);
+                depths.Add(TextAt(group, "SAMP_TOP", row));
         }
     }
 

@@ -32,9 +32,10 @@ internal static partial class AgsSpt
             && !ColumnCleaning.IsFillerDigits(value) && !survey.Options.Missing.Contains(value) ? value : null;
 
         double? FirstNumber(string heading, int row) =>
-            AgsMapping.NumberAt(group, heading, row, survey.StandardDecimals) ?? CellWords.FirstNumber(group[heading]?[row] ?? "");
+            AgsMapping.NumberAt(group, heading, row, survey.StandardDecimals)
+            ?? CellWords.FirstNumber(AgsMapping.TextAt(group, heading, row));
 
-        double? LastMillimetres(int row) => CellWords.FirstNumber(Millimetres().Match(group["ISPT_REP"]?[row] ?? "").Value);
+        double? LastMillimetres(int row) => CellWords.FirstNumber(Millimetres().Match(AgsMapping.TextAt(group, "ISPT_REP", row)).Value);
     }
 
     [GeneratedRegex(@"[0-9]+(?:\.[0-9]+)? *mm", RegexOptions.RightToLeft | RegexOptions.IgnoreCase)]
