@@ -13,6 +13,16 @@ internal static class SeverityPlan
 {
     private const int Height = 250;
 
+    /// <summary>The marker of an <c>lpi_class</c>, or of a location without one.</summary>
+    public static Pen PenOf(string? severity) => severity switch
+    {
+        "very_low" => new(Palette.Sky),
+        "low" => new(Palette.Orange, Marker: MarkerType.Square),
+        "high" => new(Palette.Vermilion, Marker: MarkerType.Triangle),
+        "very_high" => new(Palette.Maroon, Marker: MarkerType.Diamond),
+        _ => new(Palette.Slate),
+    };
+
     public static Html Of(ReportData data)
     {
         var results = Severities.Leading(data).WorstFirst().ToLookup(row => row.Text("location"));
@@ -22,13 +32,13 @@ internal static class SeverityPlan
         bool Is(TableRow location, string severity) => Of(location).FirstOrDefault()?.Text("lpi_class") == severity;
         PlanClass[] classes =
         [
-            new("No liquefaction", new(Palette.Sky), row => Is(row, "very_low")),
+            new("No liquefaction", PenOf("very_low"), row => Is(row, "very_low")),
             new("Margin lacking", new(Palette.Purple, Marker: MarkerType.Square),
                 row => Is(row, "very_low") && Of(row).Any(result => result.Flag("ec8_ok") != true)),
-            new("Low", new(Palette.Orange, Marker: MarkerType.Square), row => Is(row, "low")),
-            new("No result in some scenario", new(Palette.Slate), row => Of(row).Count() < data.Manifest.Scenarios.Count),
-            new("High", new(Palette.Vermilion, Marker: MarkerType.Triangle), row => Is(row, "high")),
-            new("Very high", new(Palette.Maroon, Marker: MarkerType.Diamond), row => Is(row, "very_high")),
+            new("Low", PenOf("low"), row => Is(row, "low")),
+            new("No result in some scenario", PenOf(null), row => Of(row).Count() < data.Manifest.Scenarios.Count),
+            new("High", PenOf("high"), row => Is(row, "high")),
+            new("Very high", PenOf("very_high"), row => Is(row, "very_high")),
         ];
         return LocationPlan.Of(data, "Severity of liquefaction in each location's worst scenario.", classes, Height);
     }

@@ -29,12 +29,8 @@ internal static class LocationTable
         Result("liquefied_thickness_m", "Liquefied, m", row => Show.Fixed(row.Number("liquefied_thickness_m"), 2)),
         Result("settlement_mm", "Settlement, mm", row => Show.Fixed(row.Number("settlement_mm"), 0)),
         Result("lsn", "LSN", row => Show.Fixed(row.Number("lsn"), 0)),
-        new("ec8_ok", "EC8 margin", Ascending, (row, _) => row.Summary?.Flag("ec8_ok"), (_, row) => row.Summary?.Flag("ec8_ok") switch
-        {
-            true => Show.Badge(Tone.Good, "met"),
-            false => Show.Badge(Tone.Bad, "not met"),
-            null => Html.Text(Show.Absent),
-        }),
+        new("ec8_ok", "EC8 margin", Ascending, (row, _) => row.Summary?.Flag("ec8_ok"),
+            (_, row) => row.Summary is null ? Html.Text(Show.Absent) : Show.Met(row.Summary.Flag("ec8_ok"))),
         new("problems", "Problems", Descending, (row, _) => (row.Errors, row.Warnings), (_, row) =>
             row.Errors > 0 ? Show.Badge(Tone.Bad, Show.Counted(row.Errors, "error"))
             : row.Warnings > 0 ? Show.Badge(Tone.Caution, Show.Counted(row.Warnings, "warning"))

@@ -1,8 +1,8 @@
 using GeoPipeline.Reporting.Markup;
 using GeoPipeline.Reporting.Plots;
 using GeoPipeline.Reporting.Survey;
+using GeoPipeline.Reporting.Verdicts;
 using Microsoft.AspNetCore.Http;
-using OxyPlot;
 
 namespace GeoPipeline.Reporting.Dashboard;
 
@@ -20,14 +20,8 @@ internal static class LocationsView
     ];
 
     // The worst is drawn last, so that nothing hides it.
-    private static readonly (string? LpiClass, string Name, Pen Pen)[] Classes =
-    [
-        (null, "No result", new Pen(Palette.Slate)),
-        ("very_low", "Very low", new Pen(Palette.Green)),
-        ("low", "Low", new Pen(Palette.Sky, Marker: MarkerType.Square)),
-        ("high", "High", new Pen(Palette.Orange, Marker: MarkerType.Diamond)),
-        ("very_high", "Very high", new Pen(Palette.Vermilion, Marker: MarkerType.Triangle)),
-    ];
+    private static readonly (string? LpiClass, string Name)[] Classes =
+        [("very_low", "Very low"), ("low", "Low"), (null, "No result"), ("high", "High"), ("very_high", "Very high")];
 
     public static Html Write(CampaignResults results, HttpRequest request)
     {
@@ -59,8 +53,8 @@ internal static class LocationsView
     private static Html Plan(CampaignResults results, List<LocationResult> matching, string scenario)
     {
         var classOf = matching.ToDictionary(row => row.Survey, row => row.Summary?.Text("lpi_class"));
-        var classes = Classes.Select(group =>
-            new PlanClass(group.Name, group.Pen, row => classOf.TryGetValue(row, out var lpiClass) && lpiClass == group.LpiClass));
+        var classes = Classes.Select(group => new PlanClass(
+            group.Name, SeverityPlan.PenOf(group.LpiClass), row => classOf.TryGetValue(row, out var lpiClass) && lpiClass == group.LpiClass));
         var caption = scenario is "" ? "The locations." : $"Liquefaction potential in scenario {scenario}.";
         var plan = LocationPlan.Of(results.Data, caption,
             [new PlanClass("Filtered out", new Pen(Palette.Gridline), _ => true), .. classes]);
