@@ -130,7 +130,7 @@ public sealed class JourneyTests(Chromium chromium) : DashboardTest(chromium)
 
     private async Task TabTo(ILocator target, string key = "Tab")
     {
-        await Page.WaitForLoadStateAsync();
+        await Loaded();
         for (var presses = 0; presses < 60 && !await target.EvaluateAsync<bool>("element => element === document.activeElement"); presses++)
             await Page.Keyboard.PressAsync(key);
         await Expect(target).ToBeFocusedAsync();

@@ -58,12 +58,16 @@ public abstract class DashboardTest(Chromium chromium) : IAsyncLifetime
     {
         var address = await Link(link).First.EvaluateAsync<string>("link => link.href");
         await Link(link).First.ClickAsync();
-        await Page.WaitForURLAsync(url => url == address);
+        await Page.WaitForFunctionAsync("address => location.href === address", address);
+        await Loaded();
     }
+
+    // Asks the page, because Playwright's own wait can miss a load event that fires just as it subscribes.
+    protected Task Loaded() => Page.WaitForFunctionAsync("() => document.readyState === 'complete'");
 
     protected async Task Press(string button)
     {
-        await Page.WaitForLoadStateAsync();
+        await Loaded();
         await Button(button).ClickAsync();
     }
 
