@@ -5,6 +5,7 @@ using GeoPipeline.Engineering;
 using GeoPipeline.Engineering.Buildings;
 using GeoPipeline.Reporting.Markup;
 using GeoPipeline.Reporting.Report;
+using GeoPipeline.Reporting.Sites;
 
 namespace GeoPipeline.Reporting.Buildings;
 
@@ -114,7 +115,7 @@ internal sealed class BuildingsSection : ReportSection
     private static IEnumerable<string> RestsOn(ReportData data, BuildingEntry building)
     {
         var site = data.Manifest.Sites.FirstOrDefault(site => site.Id == building.Site);
-        return new[] { site?.Id, site?.Profile?.From }.OfType<string>();
+        return site is null ? [] : Upstream.OfProfile(data, site);
     }
 
     private static string Basis(BuildingEntry building, TableRow summary)

@@ -13,7 +13,7 @@ internal static class ResultsWorkbook
     [
         ("_kn_m3", "kN/m³"), ("_kn_m", "kN/m"), ("_knm_rad", "kN·m/rad"), ("_knm2", "kN·m²"), ("_knm", "kN·m"), ("_kn", "kN"),
         ("_cm_s", "cm/s"), ("_m_s", "m/s"), ("_mm2", "mm²"), ("_m2", "m²"), ("_m4", "m⁴"), ("_mm", "mm"), ("_cm", "cm"), ("_m", "m"),
-        ("_kpa", "kPa"), ("_mpa", "MPa"), ("_t", "t"), ("_g", "g"), ("_s", "s"), ("_per_yr", "1/year"), ("_yr", "years"), ("_hz", "Hz"),
+        ("_kpa", "kPa"), ("_mpa", "MPa"), ("_t", "t"), ("_g", "g"), ("_s", "s"), ("annual_rate", "1/year"), ("_yr", "years"), ("_hz", "Hz"),
         ("_pct", "%"), ("_deg", "°"),
     ];
 

@@ -30,13 +30,13 @@ internal sealed class LiquefactionPanel : LocationPanel
         var worstFirst = byScenario.Select(results => results.First().Summary).WorstFirst().Select(row => row.Text("scenario")).ToList();
 
         if (summaries.Count > 0 && ShakingSources.Of(data, location).ToList() is [_, ..] sources)
-            html.Add(ProblemsSection.Beside(data, "", sources));
+            html.Add(ProblemsSection.Beside(data, subject: null, sources));
         if (cone.Count > 0 && byScenario.FirstOrDefault()?.First().Method.Test != TestKind.Cone)
             html.Add($"<h4>Cone interpretation</h4>{plots.Interpretation(cone)}");
         foreach (var scenario in data.Manifest.Scenarios.Where(scenario => byScenario.Contains(scenario.Id)))
         {
             var results = byScenario[scenario.Id].ToList();
-            html.Add($"<h4>{Severities.Heading(scenario, [results[0].Summary])}</h4>{Summary(data, results)}");
+            html.Add($"<h4>{location} · {Severities.Heading(scenario, [results[0].Summary])}</h4>{Summary(data, results)}");
             if (worstFirst.IndexOf(scenario.Id) < MostScenariosPlotted)
                 html.Add($"{plots.Triggering(results[0], cone)}{Comparison(plots, results)}");
         }
@@ -66,7 +66,9 @@ internal sealed class LiquefactionPanel : LocationPanel
         if (results.Count == 1)
             return null;
         var disputed = Disagreement.Ranges(results);
-        return $"{Disagreement.Describe(disputed)}{plots.Comparison(results, disputed)}";
+        // With every method well on the safe side, the plot would be next to empty.
+        var isWorthDrawing = disputed.Count > 0 || results.Exists(result => result.Summary.Flag("ec8_ok") != true);
+        return $"{Disagreement.Describe(disputed)}{(isWorthDrawing ? plots.Comparison(results, disputed) : null)}";
     }
 
     private static Html Charts(IReadOnlyList<TableRow> cone, List<MethodResult> worst)

@@ -44,26 +44,27 @@ internal sealed class RankingSection : ReportSection
             ("Short of the EC8 margin", $"{rows.Count(row => row.Flag("ec8_ok") == false):N0} of {rows.Count:N0}"),
             ("Greatest LPI", Severities.Lpi(rows[0].Number("lpi"))),
             ("Greatest settlement", rows.Max(row => row.Number("settlement_mm")) is { } mm ? $"{mm:0} mm" : Show.Absent));
-        var grid = new Grid(rows) { MaxRows = MostLocations, Source = LiquefactionTables.Summary }
-            .Markup("Location, method and warnings", row =>
-                $"{LocationPages.Link(data, row.Text("location"))}<br><small>{string.Join(", ", Remarks(data, row))}</small>")
+        var grid = new Grid(rows) { MaxRows = MostLocations, Source = LiquefactionTables.Summary, Remark = row => Remark(data, row) }
+            .Markup("Location", row => LocationPages.Link(data, row.Text("location")))
             .Consequences(data.Manifest.Liquefaction);
         return $"<h3>{Severities.Heading(scenario, rows)}</h3>{facts}{Unranked(data, scenario, rows)}{grid.ToHtml()}";
     }
 
-    private static IEnumerable<string> Remarks(ReportData data, TableRow summary) => ShakingSources.Of(data, summary.Text("location"))
+    private static string Remark(ReportData data, TableRow summary) =>
+        $"By {summary.Text("method")}." + (string.Join(", ", Warnings(data, summary)) is [_, ..] codes ? $" Warnings: {codes}." : "");
+
+    private static IEnumerable<string> Warnings(ReportData data, TableRow summary) => ShakingSources.Of(data, summary.Text("location"))
         .Prepend(summary.Text("location"))
         .SelectMany(data.Problems)
-        .Where(problem => AppliesTo(problem, summary.Text("scenario")))
+        .Where(problem => problem.AppliesTo(summary.Text("scenario")))
         .Select(problem => Show.Words(problem.Text("code")))
-        .Distinct()
-        .Prepend(summary.Text("method"));
+        .Distinct();
 
     // A location that is missing from the ranking must not pass for a safe one.
     private static Html Unranked(ReportData data, Scenario scenario, List<TableRow> rows)
     {
         var byFailure = data.Rows("locations").Select(row => row.Text("location")).Except(rows.Select(row => row.Text("location")))
-            .ToLookup(id => data.Problems(id).Any(problem => problem.Text("severity") == "error" && AppliesTo(problem, scenario.Id)));
+            .ToLookup(id => data.Problems(id).Any(problem => problem.IsError() && problem.AppliesTo(scenario.Id)));
         var (failed, untested, html) = (byFailure[true].ToList(), byFailure[false].ToList(), new Html());
         if (failed.Count > 0)
             html.Add(Show.Callout(Tone.Bad, $"An error left {Show.Counted(failed.Count, "location")} without a result: {Listed(failed)}."));
@@ -71,9 +72,6 @@ internal sealed class RankingSection : ReportSection
             html.Add($"<p class=\"note\">Not ranked, for want of a test that the chosen methods take: {Listed(untested)}.</p>");
         return html;
     }
-
-    private static bool AppliesTo(TableRow problem, string scenario) =>
-        problem.Text("scenario") is var own && (own == "" || own == scenario);
 
     private static string Listed(List<string> ids) => string.Join(", ", ids.Take(10)) + (ids.Count > 10 ? " and more" : "");
 }

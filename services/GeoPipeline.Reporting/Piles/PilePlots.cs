@@ -9,6 +9,7 @@ namespace GeoPipeline.Reporting.Piles;
 internal static class PilePlots
 {
     private const int MostModesDrawn = 3;
+    private const double NearLoads = 2;
 
     public static Html Path(PileView pile, TableRow state)
     {
@@ -17,7 +18,11 @@ internal static class PilePlots
             return new();
         var stable = steps.TakeWhile(step => step.Flag("stable") == true).ToList();
         var topKn = 1.08 * Math.Max(Math.Max(criticalKn, pile.Entry.AxialLoadKn ?? 0), steps.Column("load_kn").Max());
-        var chart = new Chart(new("Largest deflection, mm", 0), new("Axial load, kN", 0, topKn), 760, 280)
+        // A stocky pile's section gives way so far below the peak that all that matters would lie on the axis.
+        var nearKn = NearLoads * Math.Max(state.Number("limit_load_kn") ?? 0, pile.Entry.AxialLoadKn ?? 0);
+        var edge = topKn > 2 * nearKn && nearKn > 0 ? stable.Find(step => step.Number("load_kn") >= nearKn) : null;
+        var x = new Scale("Largest deflection, mm", 0, edge?.Number("deflection_mm") ?? double.NaN);
+        var chart = new Chart(x, new("Axial load, kN", 0, edge is null ? topKn : nearKn), 760, 280)
             .Line("Stable path", stable.Column("deflection_mm"), stable.Column("load_kn"), Pen.Main with { Width = 1.6 });
         if (steps.Skip(stable.Count - 1).ToList() is { Count: > 1 } after)
             chart.Line("After the peak", after.Column("deflection_mm"), after.Column("load_kn"), new(Palette.Slate, LineStyle.Dash));
@@ -34,7 +39,8 @@ internal static class PilePlots
         chart.RuleY($"Linear critical load, {Show.Significant(criticalKn)} kN", criticalKn, Pen.Guide with { Width = 1.4 });
         if (pile.Entry.AxialLoadKn is { } axialKn)
             chart.RuleY($"Axial load, {axialKn} kN", axialKn, new(Palette.Blue, LineStyle.DashDot, 1));
-        return Figure.Of("The load path. The pile stays elastic beyond the section load.", chart);
+        var cut = edge is null ? "" : " The rest of the path, and the greater loads of the legend, lie above the plot.";
+        return Figure.Of($"The load path. The pile stays elastic beyond the section load.{cut}", chart);
     }
 
     public static Html Profiles(PileView pile, TableRow state)

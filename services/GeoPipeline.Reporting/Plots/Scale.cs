@@ -21,8 +21,9 @@ internal sealed record Scale(string Title, double Min = double.NaN, double Max =
 
     public Axis ToAxis(AxisPosition position)
     {
-        Axis axis = Log ? new LogarithmicAxis() : new LinearAxis();
-        (axis.Position, axis.Title, axis.Minimum, axis.Maximum, axis.MajorStep) = (position, Labelled ? Title : null, Min, Max > Min || double.IsNaN(Min) ? Max : double.NaN, Step);
+        Axis axis = Log ? new LogarithmicAxis() : new RoomyAxis();
+        (axis.Position, axis.Title, axis.MajorStep) = (position, Labelled ? Title : null, Step);
+        (axis.Minimum, axis.Maximum) = (Min, Max > Min || double.IsNaN(Min) ? Max : double.NaN);
         (axis.StartPosition, axis.EndPosition) = Downward ? (1, 0) : (0, 1);
         (axis.MinimumPadding, axis.MaximumPadding) = (0.03, 0.05);
         (axis.MajorGridlineStyle, axis.MajorGridlineColor, axis.TicklineColor) = (LineStyle.Solid, Palette.Gridline, Palette.Slate);

@@ -64,8 +64,7 @@ internal sealed class ReliabilityChapter : ReportSection
             .Number("FS", LayerCells.FactorOfSafety)
             .Number("PL, %", row => LayerCells.Percent(row.Number("pl")))
             .Number("Screened, %", row => LayerCells.Percent(row.Number("pl_screened")))
-            .Markup("Liquefaction", LayerCells.Likelihood)
-            .Text("Problems", row => Problems(data, row.Text("location"), row.Text("scenario")));
+            .Markup("Liquefaction", LayerCells.Likelihood);
         return $"""
             <p>PL is the probability that a point picked at random in a layer liquefies if the scenario happens, when the soil, the shaking
             and the method are all uncertain. The screened probability takes clay-like points as safe: read it for a layer near the
@@ -77,12 +76,16 @@ internal sealed class ReliabilityChapter : ReportSection
     private static Html? Hazard(ReportData data, ReliabilitySection section) => section.Hazard is not { } hazard ? null
         : Ranking(data, MostFrequent(data), "The layer of each location that liquefies most often", ReliabilityTables.Hazard)
             .WithHazard(hazard.ExposureYr)
-            .Text("Problems", row => Problems(data, row.Text("location"), scenario: ""))
             .ToHtml();
 
     private static Grid<TableRow> Ranking(ReportData data, IEnumerable<TableRow> rows, string caption, Table source) =>
-        new Grid(rows) { Caption = caption, MaxRows = MostRows, Source = source }
+        new Grid(rows) { Caption = caption, MaxRows = MostRows, Source = source, Remark = row => Remark(data, row, source) }
             .Markup("Location", row => LocationPages.Link(data, row.Text("location")));
+
+    private static string Remark(ReportData data, TableRow row, Table source) =>
+        Problems(data, row.Text("location"), source == ReliabilityTables.Hazard ? "" : row.Text("scenario")) is [_, ..] codes
+            ? $"Problems: {codes}."
+            : "";
 
     private static string Problems(ReportData data, string location, string scenario) => string.Join(", ",
         SiteSources.Of(data, location).Prepend(location).SelectMany(data.Problems)

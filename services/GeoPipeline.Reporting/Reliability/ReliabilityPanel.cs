@@ -21,8 +21,8 @@ internal sealed class ReliabilityPanel : LocationPanel
             return new Html();
 
         var shownAbove = data.Rows(LiquefactionTables.Summary, location).Count > 0 ? ShakingSources.Of(data, location) : [];
-        var weakLinks = ProblemsSection.Beside(data, "", SiteSources.Of(data, location).Except(shownAbove));
-        Html html = $"<h4>Probability of liquefaction</h4>{weakLinks}{Inputs(inputs)}";
+        var weakLinks = ProblemsSection.Beside(data, subject: null, SiteSources.Of(data, location).Except(shownAbove));
+        Html html = $"<h4>{location} · Probability of liquefaction</h4>{weakLinks}{Inputs(inputs)}";
         var variables = data.Rows(ReliabilityTables.Variables, location).ToLookup(RunOf);
         var runs = data.Rows(ReliabilityTables.Layers, location).GroupBy(RunOf).ToList();
         var worst = runs.OrderByDescending(run => run.Max(row => row.Number("pl"))).Take(MostFigures).ToList();

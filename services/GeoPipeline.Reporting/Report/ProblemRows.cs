@@ -12,6 +12,7 @@ internal static class ProblemRows
         ["masw_no_curve"] = "the seismic survey gave no profile",
         ["masw_bad_file"] = "a shot record is damaged",
         ["malformed"] = "a file is damaged",
+        ["no_usable_readings"] = "a test has no reading that can be analysed",
         ["no_surface_pga"] = "a location is in no site, so its shaking is unknown",
         ["water_depth_assumed"] = "the water table is assumed",
         ["large_strain"] = "the soil strains beyond the range of the site response method",

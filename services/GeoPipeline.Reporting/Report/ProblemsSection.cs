@@ -6,22 +6,22 @@ namespace GeoPipeline.Reporting.Report;
 internal sealed class ProblemsSection : ReportSection
 {
     private const int MostOfAKind = 15;
+    private const int MostBeside = 12;
     private const int MostNamed = 8;
 
     public override ReportPlace Place => ReportPlace.Problems;
 
     public override string Title => "Problems";
 
-    /// <summary>The problems of a result's subject, and of the subjects that it rests on, to stand beside that result.</summary>
-    public static Html Beside(ReportData data, string subject, params IEnumerable<string> restsOn) =>
-        Html.Join(Alike(restsOn.Prepend(subject).Distinct().SelectMany(data.Problems), problem => problem.Text("subject")).Select(alike =>
-        {
-            var problem = alike[0];
-            var from = problem.Text("subject") is var own && own != subject && own != "" ? $"{own}: " : "";
-            var scenarios = Distinct(alike, "scenario") is [_, ..] ids ? Html.Of($" (scenario {Show.Some(ids, most: MostNamed)})") : null;
-            var message = Html.Prose(problem.Text("message"));
-            return Show.Callout(ToneOf(problem), $"<strong>{from}{Show.Words(problem.Text("code"))}{scenarios}.</strong> {message}");
-        }));
+    /// <summary>The problems of a result's subject, if it has one, and of the subjects that it rests on, to stand beside that result.</summary>
+    public static Html Beside(ReportData data, string? subject, params IEnumerable<string> restsOn)
+    {
+        var problems = restsOn.Prepend(subject).OfType<string>().Distinct().SelectMany(data.Problems).OrderByDescending(ProblemRows.IsError);
+        var all = Alike(problems, problem => problem.Text("subject")).ToList();
+        var html = Html.Join(all.Take(MostBeside).Select(alike => Callout(alike, subject)));
+        var rest = all.Skip(MostBeside).Select(alike => Show.Words(alike[0].Text("code"))).Distinct().ToList();
+        return rest.Count == 0 ? html : html.Add(Show.Callout(Tone.Caution, $"“Problems” has more: {Show.Some(rest, most: MostNamed)}."));
+    }
 
     public override Html Write(ReportData data)
     {
@@ -44,6 +44,15 @@ internal sealed class ProblemsSection : ReportSection
             <p>{Show.Counted(errors, "error")} and {Show.Counted(problems.Count - errors, "warning")}. After an error a result is missing;
             with a warning it is there, but needs judgement. All are in <code>tables/problems.csv</code>.{rest}</p>{grid.ToHtml()}
             """;
+    }
+
+    private static Html Callout(List<TableRow> alike, string? subject)
+    {
+        var (problem, ids) = (alike[0], Distinct(alike, "scenario"));
+        var code = Show.Words(problem.Text("code"));
+        var title = problem.Text("subject") is var own && own != subject && own != "" ? $"{own}: {code}" : code;
+        var scenarios = ids.Count == 0 ? null : Html.Of($" (scenario{(ids.Count > 1 ? "s" : "")} {Show.Some(ids, most: MostNamed)})");
+        return Show.Callout(ToneOf(problem), $"<strong>{title}{scenarios}.</strong> {Html.Prose(problem.Text("message"))}");
     }
 
     /// <summary>Problems that say the same are printed once.</summary>

@@ -5,6 +5,7 @@ using GeoPipeline.Contracts.Liquefaction;
 using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Contracts.Motions;
 using GeoPipeline.Contracts.Survey;
+using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Reporting.Markup;
 
 namespace GeoPipeline.Reporting.Report;
@@ -15,6 +16,12 @@ internal sealed class SettingsSection : ReportSection
     private const int MostEntries = 80;
     private const int MostValues = 24;
 
+    private static readonly string[] Chain =
+    [
+        "scenarios", "crs", "ground", "locations", "files", "masw", "sites", "code_spectra", "site_response", "liquefaction", "reliability",
+        "piles", "buildings",
+    ];
+
     public override ReportPlace Place => ReportPlace.Settings;
 
     public override string Title => "Settings";
@@ -22,7 +29,7 @@ internal sealed class SettingsSection : ReportSection
     public override Html Write(ReportData data)
     {
         var keys = ManifestKey.Of(typeof(Manifest)).Where(key => key.Name != "name" && IsInUse(data, key)).ToList();
-        var rows = keys.OrderBy(key => key.Name switch { "scenarios" => 0, "ground" => 1, _ => 2 }).ThenBy(key => key.Name, StringComparer.Ordinal)
+        var rows = keys.OrderBy(key => Array.IndexOf(Chain, key.Name) is >= 0 and var place ? place : Chain.Length)
             .SelectMany(key => Limited(key.Name, [.. Entries(data.Document, key.Name, key.Property.GetValue(data.Manifest))]));
         var grid = new Grid<Entry>(rows) { MaxRows = int.MaxValue }
             .Markup("Section", entry => $"<code class=\"path\">{entry.Path}</code>")
@@ -106,7 +113,7 @@ internal sealed class SettingsSection : ReportSection
             ("unit weights are estimated from the cone, unless a log gives them",
                 [.. cones.Select(row => row.Text("location"))
                     .Where(id => (data.Manifest.OverrideAt(id).UnitWeightKnM3 ?? data.Manifest.Ground.UnitWeightKnM3) is null)]),
-            .. ProblemRows.ByKind(data.Rows(Contracts.Tables.CampaignTables.Problems))
+            .. ProblemRows.ByKind(data.Rows(CampaignTables.Problems))
                 .Where(kind => kind.Key.EndsWith("_assumed", StringComparison.Ordinal) || kind.Key == "period_estimated")
                 .Select(kind => (ProblemRows.InWords(kind.Key), kind.Select(row => row.Text("subject")).Distinct().ToList())),
         ];

@@ -104,7 +104,8 @@ internal sealed class ResponseSection : ReportSection
         var site = data.Manifest.Sites.First(entry => entry.Id == id);
         var cases = scenarios.Select(scenario =>
             Html.Of($"<h4>Scenario {scenario}</h4>{new ResponseFigures(data, id, scenario).ToHtml()}{Runs(data, id, scenario)}"));
-        return $"<h3>Response of {id}</h3>{ProblemsSection.Beside(data, id, SitesSection.SourceOf(site))}{cases}{Randomisation(data, id)}";
+        var problems = ProblemsSection.Beside(data, id, Upstream.OfProfile(data, site));
+        return $"<h3>Response of {id}</h3>{problems}{cases}{Randomisation(data, id)}";
     }
 
     private static Html? Runs(ReportData data, string site, string scenario) => data.Manifest.SiteResponse.Randomise is not null

@@ -16,9 +16,6 @@ internal sealed class SitesSection : ReportSection
 
     public override string Title => "Sites and code spectra";
 
-    /// <summary>The line or location that a site's profile comes from, whose warnings hold for the site too.</summary>
-    public static string[] SourceOf(SiteEntry site) => site.Profile?.From is { } from ? [from] : [];
-
     public override Html Write(ReportData data)
     {
         var sites = data.Manifest.Sites;
@@ -98,14 +95,11 @@ internal sealed class SitesSection : ReportSection
 
     private static Html Site(ReportData data, SiteEntry site, List<string> liquefied)
     {
-        Html html = $"<h3>Site {site.Id}</h3>{ProblemsSection.Beside(data, site.Id, SourceOf(site))}";
+        Html html = $"<h3>Site {site.Id}</h3>{ProblemsSection.Beside(data, site.Id, Upstream.OfProfile(data, site))}";
         if (liquefied.Count > 0)
         {
-            var more = liquefied.Count > 5 ? $" and {liquefied.Count - 5} more" : "";
-            html.Add(Show.Callout(Tone.Caution, $"""
-                <strong>The ground may be S2.</strong> The factor of safety against liquefaction is under 1 at
-                {string.Join(", ", liquefied.Take(5))}{more}. On liquefiable ground EN 1998-1 asks for a special study of the shaking.
-                """));
+            Html cause = $"<strong>The ground may be S2.</strong> It liquefies at {Show.Some(liquefied)}.";
+            html.Add(Show.Callout(Tone.Caution, $"{cause} On liquefiable ground EN 1998-1 asks for a special study of the shaking."));
         }
         if (data.Attachment(site.Id, SiteTasks.ProfileAttachment) is { } stored)
             html.Add(

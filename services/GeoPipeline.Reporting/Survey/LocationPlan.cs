@@ -18,6 +18,7 @@ internal static class LocationPlan
     private const double LabelSize = 10;
     private const int MostLabels = 80;
     private const double SmallestSpanM = 20;
+    private const double RegionM = 100_000;
     private const double MetresPerDegree = 111_195;
     private const string InDegrees = "degrees";
 
@@ -36,9 +37,11 @@ internal static class LocationPlan
             return new Html();
         var (east, north) = system == InDegrees ? ("longitude_deg", "latitude_deg") : ("x", "y");
         var view = View.Around(placed.Column(east), placed.Column(north), system == InDegrees, height - Margins.Top - Margins.Bottom);
+        // A system that we do not know may be in feet.
+        var unit = Epsg.Parse(system) is { } code && CoordinateSystem.Find(code) is not null ? ", m" : "";
         var chart = new Chart(
-            new Scale(system == InDegrees ? "Longitude, °" : "East", view.Left, view.Right),
-            new Scale(system == InDegrees ? "Latitude, °" : "North", view.Bottom, view.Top), Width, height);
+            new Scale(system == InDegrees ? "Longitude, °" : $"East{unit}", view.Left, view.Right),
+            new Scale(system == InDegrees ? "Latitude, °" : $"North{unit}", view.Bottom, view.Top), Width, height);
         (chart.Model.PlotMargins, chart.Model.Padding) = (Margins, new OxyThickness(0));
         (chart.Model.Axes[0].IntervalLength, chart.Model.Axes[1].AxisTitleDistance) = (90, 18);
         var markerSize = placed.Count > 200 ? 3 : 5.5;
@@ -61,9 +64,17 @@ internal static class LocationPlan
     private static (string System, List<TableRow> Rows) LargestComparableGroup(IReadOnlyList<TableRow> all) => all
         .Where(row => row.Number("x") is not null && row.Number("y") is not null)
         .Where(row => Epsg.Parse(row.Text("crs")) is not { } epsg || CoordinateSystem.Find(epsg) is not { IsGeographic: true })
-        .GroupBy(row => row.Text("crs"), (crs, rows) => (System: crs, Rows: rows.ToList()))
+        .GroupBy(row => row.Text("crs"), (crs, rows) => (System: crs, Rows: crs == "" ? Neighbours([.. rows]) : rows.ToList()))
         .Append((System: InDegrees, Rows: [.. all.Where(row => row.Number("longitude_deg") is not null)]))
         .MaxBy(group => group.Rows.Count);
+
+    /// <summary>Points of no named system that lie far from the most of them are taken to be in another.</summary>
+    private static List<TableRow> Neighbours(List<TableRow> rows)
+    {
+        static (double X, double Y) At(TableRow row) => (row.Number("x")!.Value / RegionM, row.Number("y")!.Value / RegionM);
+        var centre = At(rows.GroupBy(row => (Math.Floor(At(row).X), Math.Floor(At(row).Y))).MaxBy(cell => cell.Count())!.First());
+        return rows.FindAll(row => double.Hypot(At(row).X - centre.X, At(row).Y - centre.Y) < 2);
+    }
 
     /// <summary>Sets each id above or below its point, and leaves out those that would cover another label or point.</summary>
     private static void Label(Chart chart, View view, List<(string Id, double X, double Y)> points)

@@ -40,14 +40,14 @@ internal sealed class GroundStatements(ReportData data)
         : all switch { 1 => "the one location assessed", 2 => "both locations", _ => $"all {all:N0} locations" };
 
     private static string Percent(double probability) =>
-        probability switch { < 0.01 => "under 1 %", > 0.99 => "over 99 %", _ => $"{100 * probability:0} %" };
+        probability switch { < 0.01 => "under 1\u00a0%", > 0.99 => "over 99\u00a0%", _ => $"{100 * probability:0}\u00a0%" };
 
     private Statement Triggering(List<TableRow> worstFirst)
     {
         var (worst, all) = (worstFirst[0], worstFirst.Count);
         if (worstFirst.Count(row => row.Number("liquefied_thickness_m") > 0) is > 0 and var liquefied)
         {
-            var settlement = worstFirst.Max(row => row.Number("settlement_mm")) is { } mm ? $" Settlement reaches {mm:0} mm." : "";
+            var settlement = worstFirst.Max(row => row.Number("settlement_mm")) is { } mm ? $" Settlement reaches {mm:0}\u00a0mm." : "";
             return new(Standing.Fails, Html.Of($"""
                 <strong>The ground liquefies</strong> at {Share(liquefied, all)}. Severity is {Show.Words(worst.Text("lpi_class"))} at
                 {LocationPages.Link(data, worst.Text("location"))} (LPI {Severities.Lpi(worst.Number("lpi"))}).{settlement}

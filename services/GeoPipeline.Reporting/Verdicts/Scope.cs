@@ -1,9 +1,9 @@
 using GeoPipeline.Contracts.Buildings;
-using GeoPipeline.Contracts.Masw;
 using GeoPipeline.Contracts.Piles;
 using GeoPipeline.Contracts.Sites;
 using GeoPipeline.Contracts.Survey;
 using GeoPipeline.Reporting.Report;
+using GeoPipeline.Reporting.Sites;
 
 namespace GeoPipeline.Reporting.Verdicts;
 
@@ -30,14 +30,9 @@ internal sealed record Scope(
     }
 
     /// <summary>The subjects in <c>problems</c> that its results rest on, from the top of the chain down.</summary>
-    public IEnumerable<string> Subjects(ReportData data)
-    {
-        string[] source = Site?.Profile?.From is { } from ? [from] : [];
-        var records = source.SelectMany(line => data.Rows(MaswTables.Records, line));
-        var surveyed = source.Concat(Locations).SelectMany(location => data.Rows(SurveyTables.Locations, location));
-        return source.Concat(Site is null ? [] : [Site.Id]).Concat(Locations)
-            .Concat(Piles.Select(pile => pile.Id)).Concat(Buildings.Select(building => building.Id))
-            .Concat(records.Concat(surveyed).Select(row => row.Text("file")))
-            .Distinct();
-    }
+    public IEnumerable<string> Subjects(ReportData data) => (Site is null ? [] : Upstream.OfShaking(data, Site))
+        .Union(Locations)
+        .Union(Locations.SelectMany(location => data.Rows(SurveyTables.Locations, location)).Select(row => row.Text("file")))
+        .Union(Piles.Select(pile => pile.Id))
+        .Union(Buildings.Select(building => building.Id));
 }

@@ -22,7 +22,7 @@ internal sealed class SiteResultsSection : ReportSection
         ("Locations that liquefy", row => row.Number("locations") is { } all ? $"{row.Number("locations_liquefied")} of {all}" : Show.Absent),
         ("Locations lost to an error", row => row.Number("locations_failed") is > 0 and var lost ? $"{lost}" : Show.Absent),
         ("Margin of EN 1998-5", row => row.Flag("ec8_ok") is { } isMet ? isMet ? "met" : "not met" : Show.Absent),
-        ("Greatest LPI", row => row.Number("max_lpi") is { } lpi ? $"{Severities.Lpi(lpi)} at {row.Text("worst_location")}" : Show.Absent),
+        ("Greatest LPI", row => Severities.Lpi(row.Number("max_lpi")) + (row.Number("max_lpi") > 0 ? $" at {row.Text("worst_location")}" : "")),
         ("Greatest settlement, mm", row => Show.Fixed(row.Number("max_settlement_mm"), 0)),
         ("Greatest probability of liquefaction", row => Probability(row.Number("max_pl"))),
         ("The same, screened for clay-like soil", row => Probability(row.Number("max_pl_screened"))),

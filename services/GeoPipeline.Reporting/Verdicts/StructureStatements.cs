@@ -34,7 +34,7 @@ internal sealed class StructureStatements(ReportData data)
         var usedPct = 100 * states.Max(state => state.Number("utilisation"));
         var used = usedPct is null || states.Exists(state => state.Number("limit_load_kn") == 0)
             ? null
-            : $"{Show.Against(usedPct, 100, 0)} % of the buckling limit";
+            : $"{Show.Against(usedPct, 100, 0)}\u00a0% of the limit load";
         var isUnknown = states.Count == 0 || data.Problems(id).Any(problem => problem.IsError() && problem.AppliesTo(scenario));
         if (isUnknown)
             yield return new(id, Standing.Incomplete, "no result, after an error");
@@ -62,8 +62,8 @@ internal sealed class StructureStatements(ReportData data)
             _ when states.Exists(state => state.Number("limit_load_kn") is null) => (Standing.Unassessed, "no limit load was found"),
             { HasStrength: false } => (Standing.Reserved, "stable, but the section's strength is unchecked"),
             _ when scenario is not null && states.TrueForAll(state => state.Text("state") == "static") =>
-                (Standing.Reserved, "no buckling, but checked in static ground only"),
-            _ => (Standing.Clear, "no buckling under the load"),
+                (Standing.Reserved, "sound, but checked in static ground only"),
+            _ => (Standing.Clear, "neither buckling nor overload"),
         };
         return new(pile.Entry.Id, standing, words);
     }

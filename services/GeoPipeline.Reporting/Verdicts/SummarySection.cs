@@ -10,7 +10,7 @@ internal sealed class SummarySection : ReportSection
 {
     public const int MostVerdicts = 6;
 
-    private const int MostRanked = 10;
+    private const int MostRanked = 8;
 
     public override ReportPlace Place => ReportPlace.Summary;
 

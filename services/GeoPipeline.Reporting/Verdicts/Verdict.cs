@@ -1,5 +1,4 @@
 using GeoPipeline.Contracts.Manifests;
-using GeoPipeline.Contracts.Motions;
 using GeoPipeline.Contracts.Sites;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Reporting.Markup;
@@ -34,19 +33,11 @@ internal sealed record Verdict(Scope Scope, TableRow? Class, List<ScenarioVerdic
         // Nobody knows where a rejected file was measured, so it counts against every verdict.
         private readonly int rejectedFiles = data.Rows(CampaignTables.Files).Count(file => file.Text("status") == "rejected");
 
-        // The suite's own warnings have no subject.
-        private readonly List<TableRow> motionProblems =
-        [
-            .. data.Rows(MotionTables.Motions).Where(row => row.Flag("in_suite") == true).Select(row => row.Text("motion"))
-                .Append("").SelectMany(data.Problems),
-        ];
-
         public Verdict Of(Scope scope)
         {
             var shaking = scope.Site is null ? [] : data.Rows(SiteTables.Shaking, scope.Site.Id);
             var found = scope.Site is null ? null : data.Rows(SiteTables.Sites, scope.Site.Id) is [var row, ..] ? row : null;
-            var usesMotions = shaking.Any(each => each.Text("pga_source") is "site_response" or "ec8_floor");
-            var problems = scope.Subjects(data).SelectMany(data.Problems).Concat(usesMotions ? motionProblems : []).ToList();
+            var problems = scope.Subjects(data).SelectMany(data.Problems).ToList();
             var isWeak = rejectedFiles > 0 || found?.Flag("vs30_extrapolated") == true;
             var scenarios = data.Manifest.Scenarios.DefaultIfEmpty().Select(scenario =>
             {
