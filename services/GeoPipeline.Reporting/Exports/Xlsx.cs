@@ -11,8 +11,8 @@ namespace GeoPipeline.Reporting.Exports;
 internal sealed record XlsxSheet(string Name, string[][] Headings, IEnumerable<object?[]> Rows);
 
 /// <summary>
-/// Writes the few parts of ECMA-376 that plain sheets need. A spreadsheet library would be loaded and compiled in every run, which
-/// takes longer than a small campaign may, and would hold every cell in memory. There is no way here to write a formula.
+/// Writes the few parts of ECMA-376 that plain sheets need. ClosedXML took over half a second for the smallest workbook, which every
+/// run would pay, and it holds every cell in memory. There is no way here to write a formula.
 /// </summary>
 internal static class Xlsx
 {

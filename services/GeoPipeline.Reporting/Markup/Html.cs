@@ -56,15 +56,21 @@ internal sealed class Html
 
     public void AppendFormatted(Html? markup) => text.Append(markup?.text);
 
-    public void AppendFormatted<T>(T value, string? format = null)
+    // Not generic: each type of hole would be compiled anew, in a process that lives for a second.
+    public void AppendFormatted(object? value, string? format = null)
     {
-        if (value is IEnumerable<Html> parts)
+        if (value is not IEnumerable<Html> parts)
         {
-            foreach (var part in parts)
-                Add(part);
+            AppendFormatted(value is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : value?.ToString());
             return;
         }
-        var plain = (value is IFormattable number ? number.ToString(format, CultureInfo.InvariantCulture) : value?.ToString()).AsSpan();
+        foreach (var part in parts)
+            Add(part);
+    }
+
+    public void AppendFormatted(string? value)
+    {
+        var plain = value.AsSpan();
         if (!plain.ContainsAny("<>&\"'"))
         {
             text.Append(plain);

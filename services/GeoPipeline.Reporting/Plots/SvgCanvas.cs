@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using GeoPipeline.Reporting.Markup;
 using OxyPlot;
@@ -14,21 +13,28 @@ internal sealed class SvgCanvas : ClippingRenderContext
     // Browsers draw nothing sensible for coordinates far outside the picture.
     private const double Far = 1e5;
 
+    private LastStyle? last;
+
     public Html Content { get; } = new();
 
     public override void DrawLine(
-        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+        IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray, LineJoin lineJoin)
     {
         if (points.Count > 1 && stroke.IsVisible() && thickness > 0)
-            Content.Add($"<polyline points=\"{Coordinates(points)}\"{Stroke(stroke, thickness, dashArray)}/>");
+            Content.Add($"<polyline points=\"{Coordinates(points)}\"{Style(OxyColors.Undefined, stroke, thickness, dashArray)}/>");
     }
 
     public override void DrawPolygon(
-        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin) =>
-        Content.Add($"<polygon points=\"{Coordinates(points)}\"{Paint("fill", fill)}{Stroke(stroke, thickness, dashArray)}/>");
+        IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode,
+        double[]? dashArray, LineJoin lineJoin) =>
+        Content.Add($"<polygon points=\"{Coordinates(points)}\"{Style(fill, stroke, thickness, dashArray)}/>");
 
-    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode) =>
-        Content.Add($"""<ellipse cx="{rect.Center.X:0.#}" cy="{rect.Center.Y:0.#}" rx="{rect.Width / 2:0.#}" ry="{rect.Height / 2:0.#}"{Paint("fill", fill)}{Stroke(stroke, thickness, null)}/>""");
+    public override void DrawEllipse(OxyRect rect, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode)
+    {
+        Content.Add($"<ellipse cx=\"{Tenths(rect.Center.X)}\" cy=\"{Tenths(rect.Center.Y)}\"");
+        Content.Add($" rx=\"{Tenths(rect.Width / 2)}\" ry=\"{Tenths(rect.Height / 2)}\"{Style(fill, stroke, thickness, null)}/>");
+    }
 
     public override void DrawText(
         ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotate,
@@ -39,14 +45,16 @@ internal sealed class SvgCanvas : ClippingRenderContext
         var anchor = halign switch { HorizontalAlignment.Left => "start", HorizontalAlignment.Center => "middle", _ => "end" };
         var baseline = p.Y + fontSize * valign switch { VerticalAlignment.Top => 0.9, VerticalAlignment.Middle => 0.35, _ => -0.25 };
         var turn = rotate == 0 ? null : Html.Of($" transform=\"rotate({rotate:0.#} {p.X:0.#} {p.Y:0.#})\"");
-        Content.Add($"""<text x="{p.X:0.#}" y="{baseline:0.#}" font-size="{fontSize:0.#}" text-anchor="{anchor}"{Paint("fill", fill)}{turn}>{text}</text>""");
+        Content.Add($"<text x=\"{Tenths(p.X)}\" y=\"{Tenths(baseline)}\" font-size=\"{Tenths(fontSize)}\" text-anchor=\"{anchor}\"");
+        Content.Add($"{Style(fill, OxyColors.Undefined, 0, null)}{turn}>{text}</text>");
     }
 
     public override void DrawImage(
         OxyImage source, double srcX, double srcY, double srcWidth, double srcHeight,
         double destX, double destY, double destWidth, double destHeight, double opacity, bool interpolate) =>
         Content.Add($"""
-            <image x="{destX:0.#}" y="{destY:0.#}" width="{destWidth:0.#}" height="{destHeight:0.#}" preserveAspectRatio="none" href="data:image/png;base64,{Convert.ToBase64String(source.GetData())}"/>
+            <image x="{destX:0.#}" y="{destY:0.#}" width="{destWidth:0.#}" height="{destHeight:0.#}" preserveAspectRatio="none"
+            href="data:image/png;base64,{Convert.ToBase64String(source.GetData())}"/>
             """);
 
     // The reader's browser chooses the font, so an average width serves as well as a measurement.
@@ -57,9 +65,8 @@ internal sealed class SvgCanvas : ClippingRenderContext
     protected override void SetClip(OxyRect clippingRectangle)
     {
         var box = clippingRectangle.Intersect(new OxyRect(0, 0, Far, Far));
-        Content.Add($"""
-            <svg x="{box.Left:0.#}" y="{box.Top:0.#}" width="{box.Width:0.#}" height="{box.Height:0.#}" viewBox="{box.Left:0.#} {box.Top:0.#} {box.Width:0.#} {box.Height:0.#}">
-            """);
+        var (x, y, width, height) = (Tenths(box.Left), Tenths(box.Top), Tenths(box.Width), Tenths(box.Height));
+        Content.Add($"<svg x=\"{x}\" y=\"{y}\" width=\"{width}\" height=\"{height}\" viewBox=\"{x} {y} {width} {height}\">");
     }
 
     protected override void ResetClip() => Content.Add($"</svg>");
@@ -68,18 +75,43 @@ internal sealed class SvgCanvas : ClippingRenderContext
     {
         var text = new StringBuilder(12 * points.Count);
         foreach (var point in points)
-            text.Append(CultureInfo.InvariantCulture, $"{Math.Round(Math.Clamp(point.X, -Far, Far), 1)},{Math.Round(Math.Clamp(point.Y, -Far, Far), 1)} ");
+            AppendTenths(AppendTenths(text, point.X).Append(','), point.Y).Append(' ');
         return text.ToString();
     }
 
-    private static Html? Paint(string attribute, OxyColor colour) =>
-        colour.IsInvisible() ? null : Html.Of($" {attribute}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}{(colour.A < 255 ? $"{colour.A:x2}" : "")}\"");
+    private static string Tenths(double value) => AppendTenths(new StringBuilder(8), value).ToString();
+
+    // A report has some hundred thousand coordinates, and whole numbers print many times faster than doubles.
+    private static StringBuilder AppendTenths(StringBuilder text, double value)
+    {
+        var tenths = (int)Math.Round(10 * Math.Clamp(value, -Far, Far));
+        var (whole, tenth) = Math.DivRem(Math.Abs(tenths), 10);
+        text.Append(tenths < 0 ? "-" : "").Append(whole);
+        return tenth == 0 ? text : text.Append('.').Append((char)('0' + tenth));
+    }
+
+    // The markers of a series, and the lines of a grid, come one after another in the same style.
+    private Html Style(OxyColor fill, OxyColor stroke, double thickness, double[]? dashes)
+    {
+        if (dashes is null && last is { } known && known.Fill == fill && known.Stroke == stroke && known.Thickness == thickness)
+            return known.Attributes;
+        Html attributes = $"{Paint("fill", fill)}{Stroke(stroke, thickness, dashes)}";
+        last = dashes is null ? new LastStyle(fill, stroke, thickness, attributes) : null;
+        return attributes;
+    }
+
+    private static Html? Paint(string attribute, OxyColor colour) => colour.IsInvisible()
+        ? null
+        : Html.Of($" {attribute}=\"#{colour.R:x2}{colour.G:x2}{colour.B:x2}{(colour.A < 255 ? $"{colour.A:x2}" : "")}\"");
 
     private static Html? Stroke(OxyColor colour, double thickness, double[]? dashes)
     {
         if (colour.IsInvisible() || thickness <= 0)
             return null;
-        var dashed = dashes is null ? null : Html.Of($" stroke-dasharray=\"{string.Join(' ', dashes.Select(dash => Math.Round(1.4 * dash * thickness, 1)))}\"");
+        var pattern = dashes?.Select(dash => Tenths(1.4 * dash * thickness));
+        var dashed = pattern is null ? null : Html.Of($" stroke-dasharray=\"{string.Join(' ', pattern)}\"");
         return $"{Paint("stroke", colour)} stroke-width=\"{thickness:0.##}\"{dashed}";
     }
+
+    private sealed record LastStyle(OxyColor Fill, OxyColor Stroke, double Thickness, Html Attributes);
 }
