@@ -90,7 +90,8 @@ internal sealed partial class CampaignPlanner(
             // The pages join the delivery, so that the report knows of them, or of their failure.
             outcome = await Deliver(campaign, plan, cancellation);
         }
-        PlannedTask[] reports = [plan.Add(ReportTasks.Report, "report", null, Input()), plan.Add(ReportTasks.Export, "report", null, Input())];
+        PlannedTask[] reports =
+            [plan.Add(ReportTasks.Report, "report", null, Input()), plan.Add(ReportTasks.Export, "report", null, Input())];
         if (!await plan.Settled())
             return null;
         // Without a report the tables are still delivered, and `problems` says why.

@@ -71,7 +71,8 @@ internal sealed class VerdictPlanner : Planner
         var loaded = new List<(double? LoadKn, List<PileCapacity> States)>();
         foreach (var pile in piles)
         {
-            PlannedTask<PileOutput>?[] tasks = pile.Liquefied.TryGetValue(scenario, out var shaken) ? [pile.Analysis, shaken] : [pile.Analysis];
+            PlannedTask<PileOutput>?[] tasks =
+                pile.Liquefied.TryGetValue(scenario, out var shaken) ? [pile.Analysis, shaken] : [pile.Analysis];
             // The greatest of the rest would pass for the greatest of all.
             if (tasks.Any(task => task is not { Failed: false }))
                 return null;

@@ -1,15 +1,17 @@
 using System.Buffers;
 using System.Text.Json;
-using GeoPipeline.Contracts.Reliability;
 using GeoPipeline.Contracts.Sites;
 using GeoPipeline.Contracts.Survey;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Reporting.Liquefaction;
 using GeoPipeline.Reporting.Report;
+using GeoPipeline.Reporting.Verdicts;
 
 namespace GeoPipeline.Reporting.Exports;
 
-/// <summary>Each location as a point of RFC 7946, with flat properties that a GIS can colour by. Every feature has every property.</summary>
+/// <summary>
+/// Each location as a point of RFC 7946, with flat properties that a GIS can colour by. Every feature has every property.
+/// </summary>
 internal sealed class LocationFeatures
 {
     private static readonly string[] Facts = ["x", "y", "elevation_m", "water_depth_m", "max_depth_m"];
@@ -24,8 +26,7 @@ internal sealed class LocationFeatures
     {
         (this.data, this.json) = (data, json);
         worstFirst = Severities.Leading(data).WorstFirst().ToLookup(row => row.Text("location"));
-        layers = data.Rows(ReliabilityTables.Layers).Where(row => row.Text("limit_state") == data.Manifest.Reliability!.LimitStates[0])
-            .ToLookup(row => row.Text("location"));
+        layers = GroundStatements.LeadingLayers(data).ToLookup(row => row.Text("location"));
     }
 
     public static ReadOnlyMemory<byte> Of(ReportData data)

@@ -5,7 +5,9 @@ using GeoPipeline.Reporting.Report;
 
 namespace GeoPipeline.Reporting.Exports;
 
-/// <summary>A sheet for each summary table that has rows, with the units under the names, and a last sheet that explains every column.</summary>
+/// <summary>
+/// A sheet for each summary table that has rows, with the units under the names, and a last sheet that explains every column.
+/// </summary>
 internal static class ResultsWorkbook
 {
     // A longer ending comes before any that it ends in.
@@ -21,7 +23,8 @@ internal static class ResultsWorkbook
     {
         // `problems` is there even when it is empty, which is worth knowing.
         var tables = Catalog.Tables.Where(table => table.IsSummary && (data.HasRows(table) || table == CampaignTables.Problems))
-            .OrderBy(table => table == VerdictTables.Sites ? 0 : table == CampaignTables.Problems ? 2 : table == CampaignTables.Files ? 3 : 1)
+            .OrderBy(table =>
+                table == VerdictTables.Sites ? 0 : table == CampaignTables.Problems ? 2 : table == CampaignTables.Files ? 3 : 1)
             .ToList();
         return Xlsx.Write([.. tables.Select(table => SheetOf(table, data.Rows(table))), Glossary(tables)]);
     }

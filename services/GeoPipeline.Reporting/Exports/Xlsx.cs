@@ -30,7 +30,8 @@ internal static class Xlsx
     private const string Styles = $"""
         <styleSheet xmlns="{Main}"><fonts count="2"><font><sz val="11"/><name val="Calibri"/></font>
         <font><b/><sz val="11"/><name val="Calibri"/></font></fonts><fills count="3"><fill><patternFill patternType="none"/></fill>
-        <fill><patternFill patternType="gray125"/></fill><fill><patternFill patternType="solid"><fgColor rgb="FFE3E6EA"/></patternFill></fill>
+        <fill><patternFill patternType="gray125"/></fill>
+        <fill><patternFill patternType="solid"><fgColor rgb="FFE3E6EA"/></patternFill></fill>
         </fills><borders count="1"><border><left/><right/><top/><bottom/><diagonal/></border></borders>
         <cellStyleXfs count="1"><xf numFmtId="0" fontId="0" fillId="0" borderId="0"/></cellStyleXfs>
         <cellXfs count="3"><xf numFmtId="0" fontId="0" fillId="0" borderId="0" xfId="0"/>
@@ -99,7 +100,8 @@ internal static class Xlsx
         var (names, frozen) = (sheet.Headings[0], sheet.Headings.Length);
         var letters = names.Select((_, column) => ColumnLetters(column)).ToArray();
         var sample = sheet.Rows.Take(RowsMeasured).ToList();
-        var widths = names.Select((name, i) => Math.Clamp(sample.Select(row => $"{row[i]}").Append(name).Max(text => text.Length) + 3, 9, 100));
+        var widths =
+            names.Select((name, i) => Math.Clamp(sample.Select(row => $"{row[i]}").Append(name).Max(text => text.Length) + 3, 9, 100));
         xml.WriteStartElement("worksheet", Main);
         xml.WriteRaw($"<sheetViews><sheetView workbookViewId=\"0\"><pane xSplit=\"1\" ySplit=\"{frozen}\" topLeftCell=\"B{frozen + 1}\" "
             + "activePane=\"bottomRight\" state=\"frozen\"/></sheetView></sheetViews><cols>"

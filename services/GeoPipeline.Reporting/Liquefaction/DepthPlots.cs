@@ -11,7 +11,7 @@ namespace GeoPipeline.Reporting.Liquefaction;
 /// <summary>Strips side by side over one depth axis.</summary>
 internal sealed class DepthPlots(double bottomM, LiquefactionSection section)
 {
-    private const int Height = 410;
+    private const int Height = 380;
     private const int MostMarkedReadings = 80;
     private const double MostStressRatio = 0.8;
 

@@ -36,13 +36,16 @@ internal sealed class LiquefactionPanel : LocationPanel
         foreach (var scenario in data.Manifest.Scenarios.Where(scenario => byScenario.Contains(scenario.Id)))
         {
             var results = byScenario[scenario.Id].ToList();
-            html.Add($"<h4>{location} · {Severities.Heading(scenario, [results[0].Summary])}</h4>{Summary(data, results)}");
-            if (worstFirst.IndexOf(scenario.Id) < MostScenariosPlotted)
-                html.Add($"{plots.Triggering(results[0], cone)}{Comparison(plots, results)}");
+            var isPlotted = worstFirst.IndexOf(scenario.Id) < MostScenariosPlotted;
+            html.Add($"""
+                <div class="together"><h4>{location} · {Severities.Heading(scenario, [results[0].Summary])}</h4>
+                {Summary(data, results)}{(isPlotted ? plots.Triggering(results[0], cone) : null)}</div>
+                {(isPlotted ? Comparison(plots, results) : null)}
+                """);
         }
         if (worstFirst.Count > MostScenariosPlotted)
             html.Add($"<p class=\"note\">The worst {MostScenariosPlotted} scenarios are plotted.</p>");
-        return html.Add(Charts(cone, worstFirst.Count > 0 ? [.. byScenario[worstFirst[0]]] : []));
+        return html.Add(Charts(location, cone, worstFirst.Count > 0 ? [.. byScenario[worstFirst[0]]] : []));
     }
 
     private static (string Scenario, string Method) KeyOf(TableRow row) => (row.Text("scenario"), row.Text("method"));
@@ -71,7 +74,7 @@ internal sealed class LiquefactionPanel : LocationPanel
         return $"{Disagreement.Describe(disputed)}{(isWorthDrawing ? plots.Comparison(results, disputed) : null)}";
     }
 
-    private static Html Charts(IReadOnlyList<TableRow> cone, List<MethodResult> worst)
+    private static Html Charts(string location, IReadOnlyList<TableRow> cone, List<MethodResult> worst)
     {
         var charts = worst.Select(result => (
             Chart: TriggeringChart.Of(result),
@@ -83,7 +86,7 @@ internal sealed class LiquefactionPanel : LocationPanel
         var figures = charts.Chunk(2).Select(pair =>
             Figure.Of(string.Join(' ', pair.Select(one => one.Caption).Distinct()), [.. pair.Select(one => one.Chart)]));
         return $"""
-            <h4>The readings on the charts</h4>{figures}
+            <h4>{location} · The readings on the charts</h4>{figures}
             <p class="note">Points past an axis are drawn at its edge, and a dense sounding is thinned.</p>
             """;
     }

@@ -10,6 +10,9 @@ namespace GeoPipeline.Reporting.Liquefaction;
 /// </summary>
 internal static class TriggeringChart
 {
+    /// <summary>Low enough to share a printed page with the depth plots.</summary>
+    public const int Height = 240;
+
     public static Chart Of(MethodResult result)
     {
         var method = result.Method;
@@ -22,7 +25,7 @@ internal static class TriggeringChart
         };
         var readings = SoilPlots.Thinned([.. result.Readings.Where(row => row.Number(column) is not null)]);
         var top = Math.Max(0.6, 1.1 * readings.Max(row => row.Number("csr_star")) ?? 0);
-        var chart = new Chart(new Scale($"{method.Id}: {title}", least, most), new Scale("CSR*", 0, top));
+        var chart = new Chart(new Scale($"{method.Id}: {title}", least, most), new Scale("CSR*", 0, top), height: Height);
         var size = readings.Count > 60 ? 1.6 : 3;
         void Plot(string name, List<TableRow> rows, string ratio, Pen pen, double markerSize)
         {

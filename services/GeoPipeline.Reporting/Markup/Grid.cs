@@ -26,7 +26,8 @@ internal class Grid<TRow>(IEnumerable<TRow> rows)
     /// <summary>Aligned to the right. Format the value with <see cref="Show"/>.</summary>
     public Grid<TRow> Number(string heading, Func<TRow, string> value) => Add(heading, true, row => Html.Text(value(row)));
 
-    public Grid<TRow> Number(string heading, Func<TRow, double?> value, int decimals) => Number(heading, row => Show.Fixed(value(row), decimals));
+    public Grid<TRow> Number(string heading, Func<TRow, double?> value, int decimals) =>
+        Number(heading, row => Show.Fixed(value(row), decimals));
 
     public Grid<TRow> Markup(string heading, Func<TRow, Html> cell) => Add(heading, false, cell);
 
@@ -75,7 +76,8 @@ internal sealed class Grid(IEnumerable<TableRow> rows) : Grid<TableRow>(rows);
 
 internal static class TableGrids
 {
-    public static Grid<TableRow> Text(this Grid<TableRow> grid, string heading, string column) => grid.Text(heading, row => row.Text(column));
+    public static Grid<TableRow> Text(this Grid<TableRow> grid, string heading, string column) =>
+        grid.Text(heading, row => row.Text(column));
 
     public static Grid<TableRow> Number(this Grid<TableRow> grid, string heading, string column, int decimals) =>
         grid.Number(heading, row => row.Number(column), decimals);

@@ -7,8 +7,9 @@ internal static class Show
 {
     public const string Absent = "–";
 
-    public static string Fixed(double? value, int decimals) =>
-        value is { } number && !double.IsNaN(number) ? (Math.Round(number, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture) : Absent;
+    public static string Fixed(double? value, int decimals) => value is { } number && !double.IsNaN(number)
+        ? (Math.Round(number, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture)
+        : Absent;
 
     /// <summary>For a column whose values span orders of magnitude. Whole numbers keep all their digits.</summary>
     public static string Significant(double? value, int digits = 3) => value switch

@@ -22,7 +22,7 @@ internal static class PilePlots
         var nearKn = NearLoads * Math.Max(state.Number("limit_load_kn") ?? 0, pile.Entry.AxialLoadKn ?? 0);
         var edge = topKn > 2 * nearKn && nearKn > 0 ? stable.Find(step => step.Number("load_kn") >= nearKn) : null;
         var x = new Scale("Largest deflection, mm", 0, edge?.Number("deflection_mm") ?? double.NaN);
-        var chart = new Chart(x, new("Axial load, kN", 0, edge is null ? topKn : nearKn), 760, 280)
+        var chart = new Chart(x, new("Axial load, kN", 0, edge is null ? topKn : nearKn), 760, 240)
             .Line("Stable path", stable.Column("deflection_mm"), stable.Column("load_kn"), Pen.Main with { Width = 1.6 });
         if (steps.Skip(stable.Count - 1).ToList() is { Count: > 1 } after)
             chart.Line("After the peak", after.Column("deflection_mm"), after.Column("load_kn"), new(Palette.Slate, LineStyle.Dash));
@@ -52,7 +52,7 @@ internal static class PilePlots
         Chart Strip(Scale x)
         {
             var width = (isLoaded ? 178 : 355) + (charts.Count == 0 ? 44 : 0);
-            var chart = new Chart(x, Scale.Depth(depthM[^1], depthM[0]) with { Labelled = charts.Count == 0 }, width, 340);
+            var chart = new Chart(x, Scale.Depth(depthM[^1], depthM[0]) with { Labelled = charts.Count == 0 }, width, 320);
             foreach (var range in liquefied)
                 chart.ShadeY("Liquefied", range.Number("top_m")!.Value, range.Number("bottom_m")!.Value, Palette.Tint(Palette.Orange));
             if (depthM[0] < 0)

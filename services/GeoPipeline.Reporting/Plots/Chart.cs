@@ -51,7 +51,8 @@ internal sealed class Chart
     public Chart Points(string? name, IReadOnlyList<double> x, IReadOnlyList<double> y, Pen pen, double size = 2.5)
     {
         // Points that would hide one another are drawn once.
-        var series = new ScatterSeries { MarkerType = pen.Marker, MarkerFill = pen.Colour, MarkerSize = size, BinSize = x.Count > 500 ? 2 : 0 };
+        var series = new ScatterSeries { MarkerType = pen.Marker, MarkerFill = pen.Colour, MarkerSize = size };
+        series.BinSize = x.Count > 500 ? 2 : 0;
         series.Points.AddRange(x.Zip(y, (a, b) => new ScatterPoint(a, b)).Where(point => double.IsFinite(point.X + point.Y)));
         Model.Series.Add(series);
         return Named(name, LegendShape.Marker, pen);
@@ -60,7 +61,8 @@ internal sealed class Chart
     /// <summary>Fills between two curves, as for an interval around a result.</summary>
     public Chart Band(string? name, IEnumerable<(double X, double Y)> oneSide, IEnumerable<(double X, double Y)> otherSide, OxyColor fill)
     {
-        var series = new AreaSeries { Fill = fill, StrokeThickness = 0, LineStyle = LineStyle.None, Color = OxyColors.Transparent, MinimumSegmentLength = 0.8 };
+        var series = new AreaSeries { Fill = fill, StrokeThickness = 0, LineStyle = LineStyle.None, Color = OxyColors.Transparent };
+        series.MinimumSegmentLength = 0.8;
         series.Points.AddRange(oneSide.Select(point => new DataPoint(point.X, point.Y)));
         series.Points2.AddRange(otherSide.Select(point => new DataPoint(point.X, point.Y)));
         Model.Series.Add(series);
@@ -86,10 +88,12 @@ internal sealed class Chart
     public Chart ShadeY(string? name, double fromY, double toY, OxyColor fill) => Box(name, double.NaN, double.NaN, fromY, toY, fill);
 
     /// <summary>A vertical line. It does not stretch the axis.</summary>
-    public Chart RuleX(string? name, double x, Pen pen) => Rule(name, new LineAnnotation { Type = LineAnnotationType.Vertical, X = x }, pen);
+    public Chart RuleX(string? name, double x, Pen pen) =>
+        Rule(name, new LineAnnotation { Type = LineAnnotationType.Vertical, X = x }, pen);
 
     /// <summary>A horizontal line. It does not stretch the axis.</summary>
-    public Chart RuleY(string? name, double y, Pen pen) => Rule(name, new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = y }, pen);
+    public Chart RuleY(string? name, double y, Pen pen) =>
+        Rule(name, new LineAnnotation { Type = LineAnnotationType.Horizontal, Y = y }, pen);
 
     /// <summary>Text inside the plot, centred on a point. Keeping it clear of other text is the caller's job.</summary>
     public Chart Label(string text, double x, double y, double fontSize = 10)
@@ -118,14 +122,15 @@ internal sealed class Chart
         if (Model.GetLastPlotException() is { } fault)
             throw new InvalidOperationException($"The plot of {xScale.Title} against {yScale.Title} failed: {fault.Message}", fault);
         return $"""
-            <svg class="chart" viewBox="0 0 {Width} {Height}" width="{Width}" height="{Height}" role="img" aria-label="{xScale.Title} against {yScale.Title}" fill="none">{canvas.Content}{links.Select(Hotspot)}</svg>
+            <svg class="chart" viewBox="0 0 {Width} {Height}" width="{Width}" height="{Height}" role="img"
+            aria-label="{xScale.Title} against {yScale.Title}" fill="none">{canvas.Content}{links.Select(Hotspot)}</svg>
             """;
     }
 
     private Html Hotspot((string Address, string Title, DataPoint At) link)
     {
         var at = Model.Axes[0].Transform(link.At.X, link.At.Y, Model.Axes[1]);
-        return $"<a href=\"{link.Address}\" tabindex=\"-1\"><title>{link.Title}</title><circle cx=\"{at.X:0}\" cy=\"{at.Y:0}\" r=\"7\"/></a>";
+        return $"""<a href="{link.Address}" tabindex="-1"><title>{link.Title}</title><circle cx="{at.X:0}" cy="{at.Y:0}" r="7"/></a>""";
     }
 
     private Chart Rule(string? name, LineAnnotation line, Pen pen)

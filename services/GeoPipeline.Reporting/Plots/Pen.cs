@@ -5,7 +5,8 @@ namespace GeoPipeline.Reporting.Plots;
 /// <summary>How a series is drawn. Series differ in dash and marker as well as in colour, so that they survive a grey print.</summary>
 internal sealed record Pen(OxyColor Colour, LineStyle Dash = LineStyle.Solid, double Width = 1.3, MarkerType Marker = MarkerType.Circle)
 {
-    private static readonly OxyColor[] Colours = [Palette.Blue, Palette.Vermilion, Palette.Green, Palette.Purple, Palette.Orange, Palette.Sky, Palette.Ink];
+    private static readonly OxyColor[] Colours =
+        [Palette.Blue, Palette.Vermilion, Palette.Green, Palette.Purple, Palette.Orange, Palette.Sky, Palette.Ink];
     private static readonly LineStyle[] Dashes = [LineStyle.Solid, LineStyle.Dash, LineStyle.DashDot, LineStyle.Dot, LineStyle.LongDash];
     private static readonly MarkerType[] Markers = [MarkerType.Circle, MarkerType.Square, MarkerType.Triangle, MarkerType.Diamond];
 
@@ -24,7 +25,8 @@ internal sealed record Pen(OxyColor Colour, LineStyle Dash = LineStyle.Solid, do
     public static Pen Water { get; } = new(Palette.Blue, LineStyle.DashDot, 1);
 
     /// <summary>The pen of the nth series that a plot compares, from 0.</summary>
-    public static Pen Series(int index) => new(Colours[index % Colours.Length], Dashes[index % Dashes.Length], Marker: Markers[index % Markers.Length]);
+    public static Pen Series(int index) =>
+        new(Colours[index % Colours.Length], Dashes[index % Dashes.Length], Marker: Markers[index % Markers.Length]);
 }
 
 /// <summary>Greys, one dark red, and the colours of Okabe and Ito, which stay apart under the common kinds of colour blindness.</summary>

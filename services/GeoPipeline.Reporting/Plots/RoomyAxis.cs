@@ -8,7 +8,8 @@ internal sealed class RoomyAxis : LinearAxis
     private const double LetterWidth = 6.4;
     private const double Gap = 5;
 
-    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues, out IList<double> minorTickValues)
+    public override void GetTickValues(out IList<double> majorLabelValues, out IList<double> majorTickValues,
+        out IList<double> minorTickValues)
     {
         base.GetTickValues(out majorLabelValues, out majorTickValues, out minorTickValues);
         if (!IsHorizontal() || majorLabelValues is not [var first, var second, ..])

@@ -58,5 +58,6 @@ internal sealed class LocationPages : ReportSection
 
     private static string Anchor(string location) => "location-" + Convert.ToHexStringLower(Encoding.UTF8.GetBytes(location));
 
-    private sealed class Ranking(IEnumerable<string> ids) : OrderedDictionary<string, bool>(ids.Select(id => KeyValuePair.Create(id, true)));
+    private sealed class Ranking(IEnumerable<string> ids)
+        : OrderedDictionary<string, bool>(ids.Select(id => KeyValuePair.Create(id, true)));
 }

@@ -27,7 +27,6 @@ internal static class ProblemRows
         ["suite_not_compliant"] = "the earthquake records do not meet the Eurocode",
         ["few_motions"] = "there are fewer than seven earthquake records",
         ["large_scale_factor"] = "an earthquake record is heavily scaled",
-        ["pile_overloaded"] = "a pile is overloaded",
         ["pile_end_in_liquefied"] = "a pile ends in liquefied ground",
         ["pile_slender_when_liquefied"] = "a pile is slender once the ground liquefies",
         ["demand_simplified"] = "the site response could not give the demand",
@@ -48,6 +47,9 @@ internal static class ProblemRows
     private const string Consequence = "upstream_failed";
 
     public static bool IsError(this TableRow problem) => problem.Text("severity") == "error";
+
+    /// <summary>A warning that casts doubt on a result. That of an overloaded pile is the result itself.</summary>
+    public static bool IsReservation(TableRow problem) => !problem.IsError() && problem.Text("code") != "pile_overloaded";
 
     /// <summary>Whether a row belongs to this scenario, or to all.</summary>
     public static bool AppliesTo(this TableRow row, string? scenario) => row.Text("scenario") is var own && (own == "" || own == scenario);

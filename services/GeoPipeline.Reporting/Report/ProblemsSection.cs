@@ -13,10 +13,13 @@ internal sealed class ProblemsSection : ReportSection
 
     public override string Title => "Problems";
 
-    /// <summary>The problems of a result's subject, if it has one, and of the subjects that it rests on, to stand beside that result.</summary>
+    /// <summary>
+    /// The problems of a result's subject, if it has one, and of the subjects that it rests on, to stand beside that result.
+    /// </summary>
     public static Html Beside(ReportData data, string? subject, params IEnumerable<string> restsOn)
     {
-        var problems = restsOn.Prepend(subject).OfType<string>().Distinct().SelectMany(data.Problems).OrderByDescending(ProblemRows.IsError);
+        var problems =
+            restsOn.Prepend(subject).OfType<string>().Distinct().SelectMany(data.Problems).OrderByDescending(ProblemRows.IsError);
         var all = Alike(problems, problem => problem.Text("subject")).ToList();
         var html = Html.Join(all.Take(MostBeside).Select(alike => Callout(alike, subject)));
         var rest = all.Skip(MostBeside).Select(alike => Show.Words(alike[0].Text("code"))).Distinct().ToList();

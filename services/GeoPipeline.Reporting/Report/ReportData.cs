@@ -10,7 +10,8 @@ namespace GeoPipeline.Reporting.Report;
 /// <summary>What the report is drawn from: the delivered tables themselves, so that it cannot disagree with them.</summary>
 internal sealed class ReportData(string name, ManifestDocument document, Delivery delivery, Func<Artifact, byte[]> read)
 {
-    private readonly Dictionary<string, StoredTable> tables = delivery.Tables.ToDictionary(table => table.Name, table => new StoredTable(table, read));
+    private readonly Dictionary<string, StoredTable> tables =
+        delivery.Tables.ToDictionary(table => table.Name, table => new StoredTable(table, read));
     private readonly ConcurrentDictionary<Type, object> derived = [];
 
     public string Name => name;
@@ -58,7 +59,9 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
     public IEnumerable<TableRow> Problems(string subject) => ProblemsBySubject[subject];
 
     public byte[]? Attachment(string subject, string attachment) =>
-        delivery.Attachments.FirstOrDefault(item => item.Subject == subject && item.Name == attachment) is { } found ? read(found.Content) : null;
+        delivery.Attachments.FirstOrDefault(item => item.Subject == subject && item.Name == attachment) is { } found
+            ? read(found.Content)
+            : null;
 
     private sealed class StoredTable(DeliveredTable table, Func<Artifact, byte[]> read)
     {

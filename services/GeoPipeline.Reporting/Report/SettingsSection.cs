@@ -10,7 +10,9 @@ using GeoPipeline.Reporting.Markup;
 
 namespace GeoPipeline.Reporting.Report;
 
-/// <summary>The manifest with its defaults filled in. It follows the keys' own definitions, so a new key appears without more work.</summary>
+/// <summary>
+/// The manifest with its defaults filled in. It follows the keys' own definitions, so a new key appears without more work.
+/// </summary>
 internal sealed class SettingsSection : ReportSection
 {
     private const int MostEntries = 80;
@@ -42,8 +44,9 @@ internal sealed class SettingsSection : ReportSection
     }
 
     /// <summary>A section that was not typed is listed only if its defaults went into a result.</summary>
-    private static bool IsInUse(ReportData data, ManifestKey key) => data.Document.IsGiven(data.Manifest, key.Property.Name) || key.Name switch
+    private static bool IsInUse(ReportData data, ManifestKey key) => key.Name switch
     {
+        _ when data.Document.IsGiven(data.Manifest, key.Property.Name) => true,
         "liquefaction" => data.HasRows(LiquefactionTables.Cone) || data.HasRows(LiquefactionTables.Summary)
             || data.HasRows(LiquefactionTables.Cases),
         "site_response" => data.HasRows(MotionTables.Motions),
@@ -78,7 +81,8 @@ internal sealed class SettingsSection : ReportSection
         ? map.Keys.Cast<string>().Select(key => (key, map[key]))
         : items.Cast<object?>().Select((item, i) => (item is IIdentified named ? named.Id : $"{i + 1}", item));
 
-    private static bool IsEmpty(object? value) => value is null || (value is IEnumerable items and not string && !items.Cast<object>().Any());
+    private static bool IsEmpty(object? value) =>
+        value is null || (value is IEnumerable items and not string && !items.Cast<object>().Any());
 
     private static bool IsPlain(object? value) => value switch
     {
@@ -109,7 +113,8 @@ internal sealed class SettingsSection : ReportSection
             : [];
         List<(string What, List<string> Where)> assumed =
         [
-            ("the cone's net area ratio is taken as 0.8", [.. cones.Where(row => row.Number("area_ratio") is null).Select(row => row.Text("location"))]),
+            ("the cone's net area ratio is taken as 0.8",
+                [.. cones.Where(row => row.Number("area_ratio") is null).Select(row => row.Text("location"))]),
             ("unit weights are estimated from the cone, unless a log gives them",
                 [.. cones.Select(row => row.Text("location"))
                     .Where(id => (data.Manifest.OverrideAt(id).UnitWeightKnM3 ?? data.Manifest.Ground.UnitWeightKnM3) is null)]),

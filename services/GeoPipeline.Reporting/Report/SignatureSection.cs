@@ -28,7 +28,8 @@ internal sealed class SignatureSection : ReportSection
             <dt>SHA-256 of <code>{Manifest.FileName}</code></dt><dd>{Show.Hash(data.ManifestSha256)}</dd>
             <dt>SHA-256 of <code>tables/files.csv</code></dt><dd>{Show.Hash(data.HashOf(CampaignTables.Files))}</dd>
             </dl>{incomplete}
-            <table><thead><tr><td></td><th scope="col">Name and qualification</th><th scope="col">Date</th><th scope="col">Signature</th></tr></thead>
+            <table><thead><tr><td></td><th scope="col">Name and qualification</th>
+            <th scope="col">Date</th><th scope="col">Signature</th></tr></thead>
             <tbody>{Roles.Select(role => Html.Of($"<tr><th scope=\"row\">{role}</th><td></td><td></td><td></td></tr>"))}</tbody></table>
             </div>
             """;

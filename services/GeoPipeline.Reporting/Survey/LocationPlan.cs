@@ -44,7 +44,7 @@ internal static class LocationPlan
             new Scale(system == InDegrees ? "Latitude, °" : $"North{unit}", view.Bottom, view.Top), Width, height);
         (chart.Model.PlotMargins, chart.Model.Padding) = (Margins, new OxyThickness(0));
         (chart.Model.Axes[0].IntervalLength, chart.Model.Axes[1].AxisTitleDistance) = (90, 18);
-        var markerSize = placed.Count > 200 ? 3 : 5.5;
+        var markerSize = placed.Count switch { > 200 => 3, > 30 => 4, _ => 5 };
         var members = placed.ToLookup(row => classes.LastOrDefault(group => group.Holds(row)));
         foreach (var group in classes.Where(members.Contains))
             chart.Points(group.Name, members[group].Column(east), members[group].Column(north), group.Pen, markerSize);
@@ -88,7 +88,7 @@ internal static class LocationPlan
             foreach (var offset in (ReadOnlySpan<double>)[12, -12])
             {
                 var box = Box(new ScreenPoint(at.X, at.Y + offset), 0.62 * LabelSize * text.Length + 2, LabelSize + 2);
-                if (box.Left < 0 || box.Right > View.PixelsWide
+                if (box.Left < 0 || box.Right > View.PixelsWide || box.Top < 0 || box.Bottom > view.PixelsHigh
                     || taken.Exists(other => other.Intersect(box) is { Width: > 0, Height: > 0 }))
                     continue;
                 taken.Add(box);

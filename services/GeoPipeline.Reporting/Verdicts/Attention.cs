@@ -14,7 +14,8 @@ internal static class Attention
     public static Html Of(ReportData data)
     {
         var problems = data.Rows(CampaignTables.Problems).ToLookup(ProblemRows.IsError);
-        List<Html> items = [.. Kinds(data, problems[true], Tone.Bad, "error"), .. Failures(data), .. Kinds(data, problems[false], Tone.Caution, "warning")];
+        var warnings = Kinds(data, problems[false].Where(ProblemRows.IsReservation), Tone.Caution, "warning");
+        List<Html> items = [.. Kinds(data, problems[true], Tone.Bad, "error"), .. Failures(data), .. warnings];
         return items.Count == 0
             ? Html.Of($"<h3>What needs attention</h3><p>There is no error, no warning and no failed check.</p>")
             : Html.Of($"<h3>What needs attention</h3><ul class=\"findings\">{items}</ul>\n");
@@ -25,7 +26,7 @@ internal static class Attention
     private static IEnumerable<Html> Failures(ReportData data)
     {
         var ground = Severities.Leading(data).Where(row => row.Flag("ec8_ok") == false || row.Number("liquefied_thickness_m") > 0)
-            .WorstFirst().Select(row => row.Text("location")).Distinct().ToList();
+            .WorstFirst().Select(row => row.Text("location")).Union(GroundStatements.LikelyToLiquefy(data)).ToList();
         var buildings = data.Rows(BuildingTables.Summary).Where(row => row.Number("checks_failed") > 0)
             .Select(row => row.Text("building")).Distinct().ToList();
         if (ground.Count > 0)

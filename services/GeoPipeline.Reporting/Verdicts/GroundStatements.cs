@@ -18,8 +18,14 @@ internal sealed class GroundStatements(ReportData data)
 
     private readonly ILookup<(string, string), TableRow> summaries = data.Rows(LiquefactionTables.Summary).ToLookup(KeyOf);
 
-    private readonly ILookup<(string, string), TableRow> layers = data.Rows(ReliabilityTables.Layers)
-        .Where(row => row.Text("limit_state") == data.Manifest.Reliability!.LimitStates[0]).ToLookup(KeyOf);
+    private readonly ILookup<(string, string), TableRow> layers = LeadingLayers(data).ToLookup(KeyOf);
+
+    /// <summary>The rows of the first listed limit state.</summary>
+    public static IEnumerable<TableRow> LeadingLayers(ReportData data) =>
+        data.Rows(ReliabilityTables.Layers).Where(row => row.Text("limit_state") == data.Manifest.Reliability!.LimitStates[0]);
+
+    public static IEnumerable<string> LikelyToLiquefy(ReportData data) => LeadingLayers(data)
+        .Where(row => row.Number("pl") >= Unlikely || row.Number("pl_screened") >= Unlikely).Select(row => row.Text("location"));
 
     public IEnumerable<Statement> Of(Scope scope, string scenario)
     {
@@ -54,7 +60,7 @@ internal sealed class GroundStatements(ReportData data)
                 """));
         }
         return worstFirst.Count(row => row.Flag("ec8_ok") != true) is > 0 and var lacking
-            ? new(Standing.Fails, $"The ground does not liquefy, but <strong>lacks the Eurocode's margin</strong> at {Share(lacking, all)}.")
+            ? new(Standing.Fails, $"No ground liquefies, but <strong>the Eurocode's margin is lacking</strong> at {Share(lacking, all)}.")
             : new(Standing.Clear, $"The ground does not liquefy, and has the Eurocode's margin at {Share(all, all)}.");
     }
 
@@ -87,7 +93,8 @@ internal sealed class GroundStatements(ReportData data)
             .ToLookup(id => data.Problems(id).Any(problem => problem.IsError() && problem.AppliesTo(scenario)));
         var untested = byError[false].Where(id => !layers[(id, scenario)].Any(row => row.Number("pl_screened") is not null)).ToList();
         if (byError[true].ToList() is [_, ..] failed)
-            yield return new(Standing.Incomplete, $"<strong>Liquefaction is unknown</strong> at {Show.Some(failed, Link)}, after an error.");
+            yield return new(Standing.Incomplete,
+                $"<strong>Liquefaction is unknown</strong> at {Show.Some(failed, Link)}: see the errors.");
         if (scope is { Locations.Count: 0, Site: not null })
             yield return new(Standing.Unassessed, $"Liquefaction was not assessed: no sounding or borehole belongs to this site.");
         else if (untested.Count > 0 && !data.Manifest.Liquefaction.Enabled)

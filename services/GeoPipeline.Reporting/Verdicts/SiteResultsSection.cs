@@ -6,7 +6,9 @@ using GeoPipeline.Reporting.Report;
 
 namespace GeoPipeline.Reporting.Verdicts;
 
-/// <summary>Each site's chain in numbers, from its ground down to its buildings: what an engineer checks the summary's words against.</summary>
+/// <summary>
+/// Each site's chain in numbers, from its ground down to its buildings: what an engineer checks the summary's words against.
+/// </summary>
 internal sealed class SiteResultsSection : ReportSection
 {
     private const int MostSites = 100;
@@ -19,10 +21,12 @@ internal sealed class SiteResultsSection : ReportSection
         ("Ground type", row => Show.Words(row.Text("ground_type"))),
         ("Surface PGA, g", row => Show.Fixed(row.Number("surface_pga_g"), 3)),
         ("PGA taken from", row => Show.Words(row.Text("pga_source")).Replace("ec8", "EC8")),
-        ("Locations that liquefy", row => row.Number("locations") is { } all ? $"{row.Number("locations_liquefied")} of {all}" : Show.Absent),
+        ("Locations that liquefy", row =>
+            row.Number("locations") is { } all ? $"{row.Number("locations_liquefied")} of {all}" : Show.Absent),
         ("Locations lost to an error", row => row.Number("locations_failed") is > 0 and var lost ? $"{lost}" : Show.Absent),
         ("Margin of EN 1998-5", row => row.Flag("ec8_ok") is { } isMet ? isMet ? "met" : "not met" : Show.Absent),
-        ("Greatest LPI", row => Severities.Lpi(row.Number("max_lpi")) + (row.Number("max_lpi") > 0 ? $" at {row.Text("worst_location")}" : "")),
+        ("Greatest LPI", row =>
+            Severities.Lpi(row.Number("max_lpi")) + (row.Number("max_lpi") > 0 ? $" at {row.Text("worst_location")}" : "")),
         ("Greatest settlement, mm", row => Show.Fixed(row.Number("max_settlement_mm"), 0)),
         ("Greatest probability of liquefaction", row => Probability(row.Number("max_pl"))),
         ("The same, screened for clay-like soil", row => Probability(row.Number("max_pl_screened"))),
@@ -42,7 +46,7 @@ internal sealed class SiteResultsSection : ReportSection
         var verdicts = Verdict.AllOf(data).Index().ToList();
         Html html = $"<p>A dash means that the analysis gave nothing. It never stands for zero, or for a pass.</p>";
         if (verdicts.Count > MostSites)
-            html.Add($"<p class=\"note\">These are the worst {MostSites} of {verdicts.Count:N0}. All are in <code>tables/site_verdict.csv</code>.</p>");
+            html.Add($"<p>These are the worst {MostSites} of {verdicts.Count:N0}. All are in <code>tables/site_verdict.csv</code>.</p>");
         foreach (var (rank, verdict) in verdicts.Take(MostSites))
         {
             if (rank >= SummarySection.MostVerdicts)
@@ -55,7 +59,8 @@ internal sealed class SiteResultsSection : ReportSection
         return html;
     }
 
-    private static string Probability(double? value) => value switch { < 0.001 => "< 0.001", > 0.999 => "> 0.999", _ => Show.Fixed(value, 3) };
+    private static string Probability(double? value) =>
+        value switch { < 0.001 => "< 0.001", > 0.999 => "> 0.999", _ => Show.Fixed(value, 3) };
 
     private static Html Members(ReportData data, Scope scope)
     {
@@ -67,7 +72,7 @@ internal sealed class SiteResultsSection : ReportSection
             ("Buildings", [.. scope.Buildings.Select(building => building.Id)]),
         ];
         var lists = kinds.Where(kind => kind.Ids.Count > 0).Select(kind =>
-            Html.Of($"{kind.Label}: {Show.Some(kind.Ids, kind.Label == "Locations" ? id => LocationPages.Link(data, id) : null, MostNamed)}. "));
+            Html.Of($"{kind.Label}: {Show.Some(kind.Ids, id => LocationPages.Link(data, id), MostNamed)}. "));
         return $"<p class=\"note\">{lists}</p>";
     }
 

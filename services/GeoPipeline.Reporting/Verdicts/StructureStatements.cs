@@ -10,7 +10,8 @@ namespace GeoPipeline.Reporting.Verdicts;
 /// <summary>What the checks of piles and buildings found, in plain words. Those that fare alike share a sentence.</summary>
 internal sealed class StructureStatements(ReportData data)
 {
-    private readonly Dictionary<string, PileView> piles = data.Manifest.Piles.ToDictionary(pile => pile.Id, pile => new PileView(data, pile));
+    private readonly Dictionary<string, PileView> piles =
+        data.Manifest.Piles.ToDictionary(pile => pile.Id, pile => new PileView(data, pile));
 
     public IEnumerable<Statement> Of(Scope scope, string? scenario) =>
         Sentences("Pile", scope.Piles.SelectMany(pile => OfPile(piles[pile.Id], scenario)))
@@ -23,8 +24,10 @@ internal sealed class StructureStatements(ReportData data)
         outcomes.GroupBy(outcome => (outcome.Standing, outcome.Words)).OrderByDescending(alike => alike.Key.Standing).Select(alike =>
         {
             var ids = alike.Select(outcome => outcome.Id).ToList();
-            var words = alike.Key.Standing >= Standing.Incomplete ? Html.Of($"<strong>{alike.Key.Words}</strong>") : Html.Text(alike.Key.Words);
-            var detail = alike.MaxBy(outcome => outcome.Measure) is { Detail: { } text } ? $" ({(ids.Count > 1 ? "at worst " : "")}{text})" : "";
+            var words =
+                alike.Key.Standing >= Standing.Incomplete ? Html.Of($"<strong>{alike.Key.Words}</strong>") : Html.Text(alike.Key.Words);
+            var detail =
+                alike.MaxBy(outcome => outcome.Measure) is { Detail: { } text } ? $" ({(ids.Count > 1 ? "at worst " : "")}{text})" : "";
             return new Statement(alike.Key.Standing, $"{noun}{(ids.Count > 1 ? "s" : "")} {Show.Some(ids)}: {words}{detail}.");
         });
 

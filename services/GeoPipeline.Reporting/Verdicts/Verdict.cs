@@ -56,7 +56,8 @@ internal sealed record Verdict(Scope Scope, TableRow? Class, List<ScenarioVerdic
         {
             List<Statement> statements = [.. scenario is null ? [] : ground.Of(scope, scenario.Id), .. structures.Of(scope, scenario?.Id)];
             if (scenario is null && (scope.Site is not null || scope.Locations.Count > 0))
-                statements.Insert(0, new(Standing.Unassessed, $"The manifest has no <code>scenarios</code>, so no earthquake was assessed."));
+                statements.Insert(0,
+                    new(Standing.Unassessed, $"The manifest has no <code>scenarios</code>, so no earthquake was assessed."));
             var failed = problems.Where(ProblemRows.IsError).Select(problem => problem.Text("subject")).Distinct().ToList();
             if (failed.Count > 0 && !statements.Exists(statement => statement.Standing == Standing.Incomplete))
                 statements.Add(new(Standing.Incomplete, $"<strong>Results are missing</strong> after an error at {Show.Some(failed)}."));

@@ -36,7 +36,8 @@ internal static class VerdictCard
             return verdict.Scope.Site is null ? null : "Ground type unknown, after an error";
         var special = found.Text("special_ground") is { Length: > 0 } flags ? $" ({flags})" : "";
         var mark = found.Flag("vs30_extrapolated") == true ? " (extrapolated)" : "";
-        return $"Ground type {found.Text("ground_type")}{special}" + (found.Number("vs30_m_s") is { } vs30 ? $", Vs30 {vs30:0} m/s{mark}" : "");
+        var velocity = found.Number("vs30_m_s") is { } vs30 ? $", Vs30 {vs30:0} m/s{mark}" : "";
+        return $"Ground type {found.Text("ground_type")}{special}{velocity}";
     }
 
     private static Html Scenario(ScenarioVerdict verdict, bool withBadge)
@@ -55,8 +56,9 @@ internal static class VerdictCard
 
     private static Html? WeakLinks(Verdict verdict)
     {
-        var kinds = ProblemRows.ByKind(verdict.Problems.Where(problem => !problem.IsError())).Select(kind => ProblemRows.InWords(kind.Key));
-        List<string> links = verdict.RejectedFiles == 0 ? [.. kinds] : [$"{Show.Counted(verdict.RejectedFiles, "input file")} rejected", .. kinds];
+        var kinds = ProblemRows.ByKind(verdict.Problems.Where(ProblemRows.IsReservation)).Select(kind => ProblemRows.InWords(kind.Key));
+        List<string> links =
+            verdict.RejectedFiles == 0 ? [.. kinds] : [$"{Show.Counted(verdict.RejectedFiles, "input file")} rejected", .. kinds];
         var more = links.Count > MostWeakLinks ? $"; and {links.Count - MostWeakLinks} more" : "";
         return links.Count == 0
             ? null

@@ -75,7 +75,7 @@ public class ReliabilityTests
         var run = await campaign.Run();
 
         var warning = run.Rows("problems").First(row => row.Text("subject") == "plot").Text("code").Replace('_', ' ');
-        Assert.Contains($"plot: {warning}", run.Report.Split("<h4>Probability of liquefaction</h4>")[1].Split("</article>")[0]);
+        Assert.Contains($"plot: {warning}", run.Report.Split(" · Probability of liquefaction</h4>")[1].Split("</article>")[0]);
     }
 
     [Fact]

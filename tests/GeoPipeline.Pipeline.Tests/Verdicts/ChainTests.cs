@@ -26,7 +26,8 @@ public class ChainTests
         var files = run.Rows("files").ToDictionary(row => row.Text("sha256"), row => row.Text("file"));
         var behindPile = FilesBehind(run, "piles.liquefy", "P1", "475y").Select(hash => files[hash]).ToList();
         Assert.Equal(
-            ["MASW-1/shot-1.dat", "MASW-1/shot-2.dat", .. Enumerable.Range(1, 7).Select(n => $"records/synthetic-{n}.AT2"), "soundings/CPT-01.csv"],
+            ["MASW-1/shot-1.dat", "MASW-1/shot-2.dat", .. Enumerable.Range(1, 7).Select(n => $"records/synthetic-{n}.AT2"),
+                "soundings/CPT-01.csv"],
             behindPile.Order(StringComparer.Ordinal));
 
         // The line's warning is in `problems` once, and in the report beside the pile at the far end of the chain.
@@ -44,8 +45,9 @@ public class ChainTests
             sites: [{ id: plot, vs30_m_s: 200 }]
             reliability: { samples: 1000, boundaries_m: { A: [2, 6], B: [2, 6] } }
             piles:
-              - { id: PA, length_m: 11, section: { diameter_m: 0.3, wall_mm: 8 }, head: pinned, soil: { from: A }, axial_load_kn: 300 }
-              - { id: PB, length_m: 11, section: { diameter_m: 0.3, wall_mm: 8 }, head: pinned, soil: { from: B }, axial_load_kn: {{loadKn}} }
+              - { id: PA, length_m: 11, section: &tube { diameter_m: 0.3, wall_mm: 8 }, head: pinned, soil: { from: A },
+                  axial_load_kn: 300 }
+              - { id: PB, length_m: 11, section: *tube, head: pinned, soil: { from: B }, axial_load_kn: {{loadKn}} }
             buildings: [{ id: hall, site: plot, system: frame, storeys: [{ height_m: 3, mass_t: 200, stiffness_x_kn_m: 200000 }] }]
             """;
         using var campaign = new TestCampaign(Manifest(0.2, 300)).With("A.csv", Soundings.Csv(1)).With("B.csv", Soundings.Csv(2));
@@ -91,7 +93,8 @@ public class ChainTests
     {
         var tasks = Tasks(run).ToDictionary(task => (string)task["key"]!);
         IEnumerable<string> Reads(JsonNode task, string what) => task["reads"]![what]!.AsArray().Select(item => (string)item!);
-        IEnumerable<string> Behind(JsonNode task) => Reads(task, "files").Concat(Reads(task, "tasks").SelectMany(key => Behind(tasks[key])));
+        IEnumerable<string> Behind(JsonNode task) =>
+            Reads(task, "files").Concat(Reads(task, "tasks").SelectMany(key => Behind(tasks[key])));
         return [.. Behind(tasks.Values.Single(task =>
             ((string?)task["kind"], (string?)task["subject"], (string?)task["scenario"]) == (kind, subject, scenario)))];
     }

@@ -22,8 +22,10 @@ public class ExportTests
         Assert.Equal("site_verdict", book.Worksheet(1).Name);
         Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
         var summary = book.Worksheet("liquefaction_summary");
-        IXLCell Cell(string column, int row) => summary.Cell(row, summary.Row(1).Cells().Single(cell => cell.GetText() == column).Address.ColumnNumber);
-        Assert.Equal((Formula, "mm", false), (Cell("location", 3).GetText(), Cell("settlement_mm", 2).GetText(), Cell("ec8_ok", 3).GetBoolean()));
+        IXLCell Cell(string column, int row) =>
+            summary.Cell(row, summary.Row(1).Cells().Single(cell => cell.GetText() == column).Address.ColumnNumber);
+        Assert.Equal((Formula, "mm", false),
+            (Cell("location", 3).GetText(), Cell("settlement_mm", 2).GetText(), Cell("ec8_ok", 3).GetBoolean()));
         Assert.Equal(run.Rows("liquefaction_summary")[0].Number("settlement_mm"), Cell("settlement_mm", 3).Value.GetNumber());
         Assert.True(Cell("lateral_displacement_m", 3).Value.IsBlank);
     }

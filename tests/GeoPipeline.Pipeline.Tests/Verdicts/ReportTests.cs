@@ -36,7 +36,8 @@ public partial class ReportTests
         var folder = Path.Combine(all.Folder, "locations");
         var links = Links().Matches(File.ReadAllText(Path.Combine(folder, "index.html"))).Skip(1).ToList();
         Assert.Equal(ids.Order(), links.Select(link => link.Groups[2].Value).Order());
-        Assert.All(links, link => Assert.Contains($"<h1>{link.Groups[2]}</h1>", File.ReadAllText(Path.Combine(folder, link.Groups[1].Value))));
+        Assert.All(links,
+            link => Assert.Contains($"<h1>{link.Groups[2]}</h1>", File.ReadAllText(Path.Combine(folder, link.Groups[1].Value))));
         Assert.All(Links().Matches(all.Report).Select(link => link.Groups[1].Value), address => Assert.True(
             address[0] == '#' ? all.Report.Contains($"id=\"{address[1..]}\"") : File.Exists(Path.Combine(all.Folder, address)), address));
 

@@ -37,7 +37,8 @@ public class VerdictTests
     [Fact]
     public async Task A_rejected_file_may_have_been_the_worst_sounding()
     {
-        using var campaign = new TestCampaign(Calm + Water + Site).With("A.csv", Soundings.Csv(1)).With("B.gef", "#GEFID= 1, 1, 0\n#COLUMN= 3\n");
+        using var campaign =
+            new TestCampaign(Calm + Water + Site).With("A.csv", Soundings.Csv(1)).With("B.gef", "#GEFID= 1, 1, 0\n#COLUMN= 3\n");
         var run = await campaign.Run();
 
         Assert.Equal(1, run.Status);
@@ -48,13 +49,29 @@ public class VerdictTests
     [Fact]
     public async Task A_site_without_locations_has_empty_cells_and_a_tie_goes_to_the_first_id()
     {
-        using var campaign = new TestCampaign(Calm + Water + "sites: [{ id: plot, vs30_m_s: 200 }, { id: bare, ground_type: B, locations: [] }]")
+        using var campaign =
+            new TestCampaign(Calm + Water + "sites: [{ id: plot, vs30_m_s: 200 }, { id: bare, ground_type: B, locations: [] }]")
             .With("a.csv", Soundings.Csv(1)).With("B.csv", Soundings.Csv(2));
         var run = await campaign.Run();
 
         Assert.Equal([("plot", "2", "0", "B", ""), ("bare", "", "", "", "")], run.Rows("site_verdict").Select(row =>
             (row.Text("site"), row.Text("locations"), row.Text("max_lpi"), row.Text("worst_location"), row.Text("piles_overloaded"))));
         Assert.Contains("no sounding or borehole belongs to this site", SummaryOf(run));
+    }
+
+    [Fact] // Loose sand under 0.3 g liquefies by any chart, and this location has no sounding for the other check to run on.
+    public async Task A_high_probability_alone_needs_action()
+    {
+        using var campaign = new TestCampaign("""
+            scenarios: [{ id: s, magnitude: 7, pga_g: 0.3 }]
+            reliability:
+              layers:
+                - { location: L, top_m: 3, bottom_m: 5, qc_mpa: { mean: 3, cov: 0.2 }, fs_kpa: 15, sigma_v_eff_kpa: 42, sigma_v_kpa: 72 }
+            """);
+        var summary = SummaryOf(await campaign.Run());
+
+        Assert.Contains("Action needed", summary);
+        Assert.Contains("Design for liquefaction", summary);
     }
 
     private static string SummaryOf(TestRun run) => run.Report.Split("<main>")[1].Split("</section>")[0];
