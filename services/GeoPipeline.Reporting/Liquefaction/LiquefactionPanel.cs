@@ -11,6 +11,7 @@ internal sealed class LiquefactionPanel : LocationPanel
 {
     private const int MostScenariosPlotted = 3;
     private const double UntestedSlackM = 0.1;
+    private const string Thinning = "Points past an axis are drawn at its edge, and a dense sounding is thinned.";
 
     public override ReportPlace Place => ReportPlace.Liquefaction;
 
@@ -84,10 +85,7 @@ internal sealed class LiquefactionPanel : LocationPanel
         if (charts.Count == 0)
             return new Html();
         var figures = charts.Chunk(2).Select(pair =>
-            Figure.Of(string.Join(' ', pair.Select(one => one.Caption).Distinct()), [.. pair.Select(one => one.Chart)]));
-        return $"""
-            <h4>{location} · The readings on the charts</h4>{figures}
-            <p class="note">Points past an axis are drawn at its edge, and a dense sounding is thinned.</p>
-            """;
+            Figure.Of(string.Join(' ', pair.Select(one => one.Caption).Distinct().Append(Thinning)), [.. pair.Select(one => one.Chart)]));
+        return $"<h4>{location} · The readings on the charts</h4>{figures}";
     }
 }

@@ -14,6 +14,7 @@ internal static class ProblemRows
         ["malformed"] = "a file is damaged",
         ["no_usable_readings"] = "a test has no reading that can be analysed",
         ["no_surface_pga"] = "a location is in no site, so its shaking is unknown",
+        ["unrecognised"] = "a file is in no known format",
         ["water_depth_assumed"] = "the water table is assumed",
         ["large_strain"] = "the soil strains beyond the range of the site response method",
         ["not_converged"] = "the site response did not converge",

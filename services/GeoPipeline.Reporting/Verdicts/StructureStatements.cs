@@ -79,6 +79,7 @@ internal sealed class StructureStatements(ReportData data)
         return summary?.Number("checks_failed") switch
         {
             null => new(building.Id, Standing.Incomplete, "no result, after an error"),
+            0 when building.Members.Count == 0 => new(building.Id, Standing.Reserved, "no check fails, but no member is listed to check"),
             0 => new(building.Id, Standing.Clear, "no Eurocode check fails, of those that the input allows"),
             var failed => new(building.Id, Standing.Fails, "Eurocode 8 is not met", Show.Counted((long)failed, "failed check"), failed),
         };

@@ -1,6 +1,7 @@
 using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Contracts.Sites;
 using GeoPipeline.Contracts.Tables;
+using GeoPipeline.Formats.Recognition;
 using GeoPipeline.Reporting.Markup;
 using GeoPipeline.Reporting.Report;
 
@@ -14,7 +15,7 @@ internal sealed record ScenarioVerdict(Scenario? Scenario, TableRow? Shaking, Li
 }
 
 /// <summary>A scope's results in every scenario, with the problems of all that they rest on.</summary>
-internal sealed record Verdict(Scope Scope, TableRow? Class, List<ScenarioVerdict> Scenarios, List<TableRow> Problems, int RejectedFiles)
+internal sealed record Verdict(Scope Scope, TableRow? Class, List<ScenarioVerdict> Scenarios, List<TableRow> Problems, int UnreadFiles)
 {
     public IReadOnlyCollection<Standing> Standings { get; } = [.. Scenarios.SelectMany(scenario => scenario.Standings).Distinct()];
 
@@ -30,15 +31,16 @@ internal sealed record Verdict(Scope Scope, TableRow? Class, List<ScenarioVerdic
         private readonly GroundStatements ground = new(data);
         private readonly StructureStatements structures = new(data);
 
-        // Nobody knows where a rejected file was measured, so it counts against every verdict.
-        private readonly int rejectedFiles = data.Rows(CampaignTables.Files).Count(file => file.Text("status") == "rejected");
+        // Nobody knows where a file that could not be read was measured, so it counts against every verdict.
+        private readonly int unreadFiles = data.Rows(CampaignTables.Files).Count(file => file.Text("status") == "rejected"
+            || data.Problems(file.Text("file")).Any(problem => problem.Text("code") == FileRecogniser.Unrecognised));
 
         public Verdict Of(Scope scope)
         {
             var shaking = scope.Site is null ? [] : data.Rows(SiteTables.Shaking, scope.Site.Id);
             var found = scope.Site is null ? null : data.Rows(SiteTables.Sites, scope.Site.Id) is [var row, ..] ? row : null;
             var problems = scope.Subjects(data).SelectMany(data.Problems).ToList();
-            var isWeak = rejectedFiles > 0 || found?.Flag("vs30_extrapolated") == true;
+            var isWeak = unreadFiles > 0 || found?.Flag("vs30_extrapolated") == true;
             var scenarios = data.Manifest.Scenarios.DefaultIfEmpty().Select(scenario =>
             {
                 var own = problems.FindAll(problem => problem.AppliesTo(scenario?.Id));
@@ -49,7 +51,7 @@ internal sealed record Verdict(Scope Scope, TableRow? Class, List<ScenarioVerdic
                 var surface = shaking.FirstOrDefault(each => each.Text("scenario") == scenario?.Id);
                 return new ScenarioVerdict(scenario, surface, statements) { Standings = standings };
             });
-            return new Verdict(scope, found, [.. scenarios], problems, rejectedFiles);
+            return new Verdict(scope, found, [.. scenarios], problems, unreadFiles);
         }
 
         private List<Statement> Statements(Scope scope, Scenario? scenario, List<TableRow> problems)

@@ -58,7 +58,7 @@ internal static class VerdictCard
     {
         var kinds = ProblemRows.ByKind(verdict.Problems.Where(ProblemRows.IsReservation)).Select(kind => ProblemRows.InWords(kind.Key));
         List<string> links =
-            verdict.RejectedFiles == 0 ? [.. kinds] : [$"{Show.Counted(verdict.RejectedFiles, "input file")} rejected", .. kinds];
+            verdict.UnreadFiles == 0 ? [.. kinds] : [$"{Show.Counted(verdict.UnreadFiles, "input file")} not read", .. kinds];
         var more = links.Count > MostWeakLinks ? $"; and {links.Count - MostWeakLinks} more" : "";
         return links.Count == 0
             ? null

@@ -24,6 +24,8 @@ public class VerdictTests
     [InlineData(Calm + Water + Site + "piles: [{ id: P, " + Pile + ", soil: { from: Z }, axial_load_kn: 9 }]", "Incomplete", "no result")]
     [InlineData(Calm + Water + Site + "piles: [{ id: P, " + Pile + ", soil: { from: A }, axial_load_kn: 9000 }]",
         "Action needed", "overloaded even without an earthquake")]
+    [InlineData(Calm + Water + Site + "buildings: [{ id: H, site: plot, system: frame, storeys: [{ height_m: 3, mass_t: 200 }] }]",
+        "Passes with reservations", "no member is listed")]
     public async Task Only_a_whole_and_sound_chain_passes(string manifest, string badge, string reason)
     {
         using var campaign = new TestCampaign(manifest).With("A.csv", Soundings.Csv(1));
@@ -34,15 +36,16 @@ public class VerdictTests
         Assert.Equal(badge == Pass, summary.Contains(Pass));
     }
 
-    [Fact]
-    public async Task A_rejected_file_may_have_been_the_worst_sounding()
+    [Theory]
+    [InlineData("#GEFID= 1, 1, 0\n#COLUMN= 3\n", 1)]
+    [InlineData("alpha,beta\n1,2\n3,4\n", 0)]
+    public async Task A_rejected_or_unrecognised_file_may_have_been_the_worst_sounding(string content, int status)
     {
-        using var campaign =
-            new TestCampaign(Calm + Water + Site).With("A.csv", Soundings.Csv(1)).With("B.gef", "#GEFID= 1, 1, 0\n#COLUMN= 3\n");
+        using var campaign = new TestCampaign(Calm + Water + Site).With("A.csv", Soundings.Csv(1)).With("B.csv", content);
         var run = await campaign.Run();
 
-        Assert.Equal(1, run.Status);
-        Assert.Contains("1 input file rejected", SummaryOf(run));
+        Assert.Equal(status, run.Status);
+        Assert.Contains("1 input file not read", SummaryOf(run));
         Assert.DoesNotContain(Pass, run.Report);
     }
 
