@@ -34,7 +34,7 @@ internal sealed class SettingsSection : ReportSection
         var rows = keys.OrderBy(key => Array.IndexOf(Chain, key.Name) is >= 0 and var place ? place : Chain.Length)
             .SelectMany(key => Limited(key.Name, [.. Entries(data.Document, key.Name, key.Property.GetValue(data.Manifest))]));
         var grid = new Grid<Entry>(rows) { MaxRows = int.MaxValue }
-            .Markup("Section", entry => $"<code class=\"path\">{entry.Path}</code>")
+            .Markup("Section", entry => $"<code class=\"path\">{Breakable(entry.Path)}</code>")
             .Markup("Values", entry => entry.Values);
         return $"""
             <p>Values in <strong>bold</strong> were given in the manifest. Those marked <span class="assumed">like this*</span> are
@@ -53,6 +53,8 @@ internal sealed class SettingsSection : ReportSection
         "code_spectra" => data.Manifest.Sites.Count + data.Manifest.Buildings.Count > 0,
         _ => false,
     };
+
+    private static Html Breakable(string path) => Html.Join(path.Split('.').Select(part => Html.Of($"<wbr>{part}")), ".");
 
     private static IEnumerable<Entry> Limited(string section, List<Entry> entries) => entries.Count <= MostEntries
         ? entries
