@@ -1,20 +1,24 @@
 using System.Buffers;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace GeoPipeline.Contracts.Tables;
 
+/// <summary>Where a text already stands in a buffer, with its comma.</summary>
+internal readonly record struct EncodedText(string? Text, int Start, int Length);
+
 /// <summary>Rows of a result table as UTF-8, in pooled memory. Every cell is followed by a comma, and a row's last becomes its line end.</summary>
 internal sealed class CsvBuffer : IDisposable
 {
-    private static readonly SearchValues<char> NeedQuotes = SearchValues.Create(",\"\r\n");
-
     private byte[] bytes = ArrayPool<byte>.Shared.Rent(4096);
     private int length;
 
     public ReadOnlyMemory<byte> Written => bytes.AsMemory(0, length);
 
     /// <summary>False for an infinity, which no table may hold.</summary>
+    // Optimised from the first call: a run is over before the runtime would get round to it.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool TryNumber(double value)
     {
         var room = Room(NumberFormat.MaxLength + 1);
@@ -24,33 +28,22 @@ internal sealed class CsvBuffer : IDisposable
         return !double.IsInfinity(value);
     }
 
-    public void Exact(double value, string? format)
+    /// <summary>Most texts repeat the one above them, such as a location's id, and are then copied rather than escaped again.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Text(string? text, ref EncodedText above)
     {
-        if (double.IsInfinity(value))
-            throw new InvalidOperationException("A table cannot hold an infinite value.");
-        Text(double.IsNaN(value) ? null : (value + 0.0).ToString(format ?? "R", CultureInfo.InvariantCulture));
-    }
-
-    public void Count(long? value)
-    {
-        var room = Room(24);
-        var used = 0;
-        value?.TryFormat(room, out used, provider: CultureInfo.InvariantCulture);
-        room[used] = (byte)',';
-        length += used + 1;
-    }
-
-    public void Text(string? text)
-    {
-        text ??= "";
-        if (LooksLikeFormula(text))
-            text = "'" + text;
-        if (text.AsSpan().ContainsAny(NeedQuotes))
-            text = $"\"{text.Replace("\"", "\"\"")}\"";
-        var room = Room(3 * text.Length + 1);
-        var used = Encoding.UTF8.GetBytes(text, room);
-        room[used] = (byte)',';
-        length += used + 1;
+        if (above.Length > 0 && ReferenceEquals(text, above.Text))
+        {
+            var room = Room(above.Length);
+            bytes.AsSpan(above.Start, above.Length).CopyTo(room);
+            // In the last column, the comma above has become a line end.
+            room[above.Length - 1] = (byte)',';
+        }
+        else
+        {
+            above = new EncodedText(text, length, Encode(text ?? ""));
+        }
+        length += above.Length;
     }
 
     public void EndRow() => bytes[length - 1] = (byte)'\n';
@@ -69,6 +62,19 @@ internal sealed class CsvBuffer : IDisposable
         (bytes, length) = ([], 0);
     }
 
+    private int Encode(string text)
+    {
+        if (LooksLikeFormula(text))
+            text = "'" + text;
+        if (text.AsSpan().ContainsAny(",\"\r\n"))
+            text = $"\"{text.Replace("\"", "\"\"")}\"";
+        var room = Room(3 * text.Length + 1);
+        var used = Encoding.UTF8.GetBytes(text, room);
+        room[used] = (byte)',';
+        return used + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Span<byte> Room(int needed)
     {
         if (bytes.Length - length < needed)

@@ -16,7 +16,7 @@ internal static class NumberFormat
     private static ReadOnlySpan<double> PowersOfTen => [1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11];
 
     /// <summary>Writes a finite value into at least <see cref="MaxLength"/> bytes, and returns how many it took.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int Write(double value, Span<byte> to)
     {
         var size = Math.Abs(value);
@@ -48,6 +48,7 @@ internal static class NumberFormat
     }
 
     // One digit a byte, the first in the lowest, by halving: 8 digits, 2 × 4, 4 × 2, 8 × 1. The products divide by 100 and by 10.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static ulong EightDigits(uint number)
     {
         var fours = (number / 10_000) | ((ulong)(number % 10_000) << 32);

@@ -31,7 +31,7 @@ internal sealed class Table<TRow>(string name, string description) : Table(name,
     public override IReadOnlyList<Column> Columns => columns;
 
     public Table<TRow> Text(string column, string meaning, Func<TRow, string?> value) =>
-        Add(new(column, ColumnType.Text, meaning), new Cell(null, (csv, row) => csv.Text(value(row))));
+        Add(new(column, ColumnType.Text, meaning), new Cell(null, value));
 
     /// <summary>Written with seven significant digits.</summary>
     public Table<TRow> Number(string column, string meaning, Func<TRow, double?> value) =>
@@ -39,13 +39,17 @@ internal sealed class Table<TRow>(string name, string description) : Table(name,
 
     /// <summary>Written with all its digits, as coordinates need.</summary>
     public Table<TRow> Exact(string column, string meaning, Func<TRow, double?> value, string? format = null) =>
-        Add(new(column, ColumnType.Number, meaning), new Cell(null, (csv, row) => csv.Exact(value(row) ?? double.NaN, format)));
+        Add(new(column, ColumnType.Number, meaning), new Cell(null, row => value(row) switch
+        {
+            null or double.NaN => null,
+            var number => double.IsFinite(number.Value) ? (number.Value + 0.0).ToString(format ?? "R") : throw Infinite(column),
+        }));
 
     public Table<TRow> Count(string column, string meaning, Func<TRow, long?> value) =>
-        Add(new(column, ColumnType.Integer, meaning), new Cell(null, (csv, row) => csv.Count(value(row))));
+        Add(new(column, ColumnType.Integer, meaning), new Cell(null, row => value(row) is { } count ? count.ToString() : null));
 
     public Table<TRow> Flag(string column, string meaning, Func<TRow, bool?> value) =>
-        Add(new(column, ColumnType.Flag, meaning), new Cell(null, (csv, row) => csv.Text(value(row) is { } flag ? flag ? "true" : "false" : null)));
+        Add(new(column, ColumnType.Flag, meaning), new Cell(null, row => value(row) is { } flag ? flag ? "true" : "false" : null));
 
     /// <summary>An enum, spelled as <see cref="Names.Of"/> does.</summary>
     public Table<TRow> Choice<TEnum>(string column, string meaning, Func<TRow, TEnum?> value) where TEnum : struct, Enum =>
@@ -53,18 +57,24 @@ internal sealed class Table<TRow>(string name, string description) : Table(name,
 
     public void Write(CsvBuffer csv, IEnumerable<TRow> rows)
     {
+        var above = new EncodedText[cells.Length];
         foreach (var row in rows)
-        {
-            for (var i = 0; i < cells.Length; i++)
-            {
-                if (cells[i].Number is not { } number)
-                    cells[i].Write!(csv, row);
-                else if (!csv.TryNumber(number(row) ?? double.NaN))
-                    throw new InvalidOperationException($"{Name}.{columns[i].Name} is infinite.");
-            }
-            csv.EndRow();
-        }
+            Write(csv, row, above);
     }
+
+    private void Write(CsvBuffer csv, TRow row, EncodedText[] above)
+    {
+        for (var i = 0; i < cells.Length; i++)
+        {
+            if (cells[i].Number is not { } number)
+                csv.Text(cells[i].Text!(row), ref above[i]);
+            else if (!csv.TryNumber(number(row) ?? double.NaN))
+                throw Infinite(columns[i].Name);
+        }
+        csv.EndRow();
+    }
+
+    private InvalidOperationException Infinite(string column) => new($"{Name}.{column} is infinite.");
 
     private Table<TRow> Add(Column column, Cell cell)
     {
@@ -73,6 +83,5 @@ internal sealed class Table<TRow>(string name, string description) : Table(name,
         return this;
     }
 
-    // Numbers are nine cells in ten, so they skip the second delegate.
-    private readonly record struct Cell(Func<TRow, double?>? Number, Action<CsvBuffer, TRow>? Write);
+    private readonly record struct Cell(Func<TRow, double?>? Number, Func<TRow, string?>? Text);
 }
