@@ -66,6 +66,16 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
         return tasks.OrderBy(task => task.Seq).ToList();
     }, cancellation);
 
+    /// <summary>Sends a batch's message again if it is still queued: a stopping worker had taken it off the bus.</summary>
+    public Task Resend(RunBatch message, CancellationToken cancellation) => database.Write(async sql =>
+    {
+        if (await CampaignRow.LockActive(sql, message.CampaignId) is { } campaign && await sql.First<string>(
+            "select queue from tasks where campaign_id = @CampaignId and batch = @Batch and state = 'queued' limit 1", message) is { } queue)
+        {
+            await outbox.Queue(sql, campaign, queue, message.Batch);
+        }
+    }, cancellation);
+
     /// <summary>Extends a claim. False if it is void: the campaign was cancelled, or the tasks went to another worker.</summary>
     public Task<bool> Renew(RunBatch message, string claim, CancellationToken cancellation) => database.Write(async sql =>
         await CampaignRow.LockActive(sql, message.CampaignId) is not null && await sql.Execute(
