@@ -34,6 +34,7 @@ internal sealed class Settings(IConfiguration configuration)
             var options = new PipelineOptions();
             return options with
             {
+                Build = BuildId(),
                 Concurrency = Count("CONCURRENCY") ?? options.Concurrency,
                 Lease = Seconds("LEASE_S") ?? options.Lease,
                 TaskTimeout = Seconds("TASK_TIMEOUT_S") ?? options.TaskTimeout,
@@ -51,4 +52,15 @@ internal sealed class Settings(IConfiguration configuration)
         : throw new CommandException($"{Prefix}{name} is `{text}`; it must be a whole number from 1 to 2000000.");
 
     public TimeSpan? Seconds(string name) => Count(name) is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
+
+    // The compiler derives a module's id from its code.
+    private static string BuildId()
+    {
+        Type[] fromEachProject =
+        [
+            typeof(Engineering.Finding), typeof(Formats.FileRejectedException), typeof(Contracts.Catalog), typeof(PipelineOptions),
+            typeof(Ingestion.IngestionRole), typeof(Coordinator.CoordinatorRole), typeof(Workers.WorkerRole), typeof(Reporting.ReportingRole),
+        ];
+        return Contracts.Tasks.Artifact.HashOf([.. fromEachProject.SelectMany(type => type.Module.ModuleVersionId.ToByteArray())])[..16];
+    }
 }

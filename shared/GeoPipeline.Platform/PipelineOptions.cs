@@ -9,6 +9,9 @@ internal sealed record PipelineOptions
     /// </summary>
     public bool IsService { get; init; }
 
+    /// <summary>Tells this very program from any other, even one with the same version number.</summary>
+    public string Build { get; init; } = "";
+
     /// <summary>Tasks that this process runs at once.</summary>
     public int Concurrency { get; init; } = Environment.ProcessorCount;
 

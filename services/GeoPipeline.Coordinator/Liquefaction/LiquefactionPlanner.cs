@@ -25,7 +25,8 @@ internal sealed class LiquefactionPlanner : Planner
         var locations = plan.Link<SurveyLink>().Locations.Values;
         foreach (var location in locations.Where(location => IsInterpreted(plan.Manifest, location)))
         {
-            plan.Add(LiquefactionTasks.Interpret, location.Id, null, new InterpretInput(location.Ref, section.Nkt, section.CFc));
+            if (plan.Manifest.ReadingTables)
+                plan.Add(LiquefactionTasks.Interpret, location.Id, null, new InterpretInput(location.Ref, section.Nkt, section.CFc));
             if (location.Ref.Conditions.WaterDepthM is null)
                 plan.Report(location.Id, null, GroundFindings.WaterDepthAssumed);
         }
@@ -63,7 +64,7 @@ internal sealed class LiquefactionPlanner : Planner
         location.ConeReadings > 0 && (location.Ref.Conditions.WaterDepthM is not null || AnalysesGround(manifest));
 
     private static bool AnalysesGround(Manifest manifest) =>
-        (manifest.Liquefaction.Enabled && manifest.Scenarios.Count > 0) || manifest.Reliability is not null
+        (manifest.Liquefaction.Enabled && manifest.Scenarios.Count > 0) || manifest.Reliability is { Enabled: true }
         || manifest.Piles.Count > 0;
 
     private static List<string> MethodsFor(LiquefactionSection section, SurveyedLocation location) =>
@@ -94,7 +95,7 @@ internal sealed class LiquefactionPlanner : Planner
             if (wantsSiteRd && siteRd is null)
                 plan.Report(location.Id, scenario.Id, DemandSimplified(site));
             var input = new AssessInput(location.Ref, scenario.Id, new Earthquake(scenario.Magnitude, shaking.PgaG), siteRd,
-                ImportanceFactor(plan.Manifest, site, scenario), methods, section.ToSettings());
+                ImportanceFactor(plan.Manifest, site, scenario), methods, section.ToSettings(), plan.Manifest.ReadingTables);
             var task = plan.Add(LiquefactionTasks.Assess, location.Id, scenario.Id, input, site?.SourcesIn(scenario.Id) ?? []);
             yield return new Assessment(location.Id, scenario.Id, task);
         }

@@ -18,7 +18,7 @@ namespace GeoPipeline.Coordinator.Planning;
 /// coordinator may die at any line, and two may plan the same campaign at once.
 /// </summary>
 internal sealed partial class CampaignPlanner(
-    CampaignLedger campaigns, TaskLedger tasks, ObjectLedger objects, IObjectStore store, ILogger<CampaignPlanner> log)
+    CampaignLedger campaigns, TaskLedger tasks, ObjectLedger objects, IObjectStore store, PipelineOptions options, ILogger<CampaignPlanner> log)
 {
     // Some seconds of drawing, against the fraction of a second that each task takes to read the delivery.
     private const int PagesOfATask = 200;
@@ -77,7 +77,7 @@ internal sealed partial class CampaignPlanner(
     private async Task<CampaignOutcome?> DeliverWithReport(Campaign campaign, CampaignPlan plan, CancellationToken cancellation)
     {
         var outcome = await Deliver(campaign, plan, cancellation);
-        ReportInput Input() => new(Product.Version, campaign.Name, campaign.Input.Manifest, outcome.Delivery!, campaign.Input.Options);
+        ReportInput Input() => new(Product.Version, options.Build, campaign.Name, campaign.Input.Manifest, outcome.Delivery!, campaign.Input.Options);
         var locations = plan.Link<SurveyLink>().Locations.Keys
             .Union(plan.Manifest.Reliability?.Layers.Select(layer => layer.Location) ?? []).Count();
         if (campaign.Input.Options.AllLocations && locations > ReportTasks.MostPagesInReport)
@@ -103,13 +103,14 @@ internal sealed partial class CampaignPlanner(
     private async Task<CampaignOutcome> Deliver(Campaign campaign, CampaignPlan plan, CancellationToken cancellation)
     {
         var builder = plan.Deliver();
-        var json = Json.Bytes(builder.Build(plan.Files.OrderBy(file => file.Path, StringComparer.Ordinal).Select(file => file.ToRow())));
+        var files = plan.Files.OrderBy(file => file.Path, StringComparer.Ordinal).Select(file => file.ToRow());
+        var json = Json.Bytes(builder.Build(files, plan.Manifest.ReadingTables));
         var delivery = Artifact.Of(json);
         await objects.Hold([(campaign.Id, delivery.Sha256)], cancellation);
         await store.Put(delivery, json, cancellation);
         var problems = builder.Problems;
         var errors = problems.Count(problem => problem.Severity == Severity.Error);
-        return new CampaignOutcome { Delivery = delivery, Errors = errors, Warnings = problems.Count - errors };
+        return new CampaignOutcome { Delivery = delivery, Build = options.Build, Errors = errors, Warnings = problems.Count - errors };
     }
 
     private async Task<CampaignOutcome> FailureOf(Campaign campaign, Exception fault, CancellationToken cancellation)

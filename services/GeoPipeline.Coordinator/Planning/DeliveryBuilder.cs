@@ -46,11 +46,13 @@ internal sealed class DeliveryBuilder
         }
     }
 
-    public Delivery Build(IEnumerable<FileRow> inputFiles)
+    public Delivery Build(IEnumerable<FileRow> inputFiles, bool readingTables)
     {
         parts[CampaignTables.Files.Name] = [PartOf(CampaignTables.Files, "", inputFiles)];
         parts[CampaignTables.Problems.Name] = [PartOf(CampaignTables.Problems, "", Problems)];
-        return new([.. Catalog.Tables.Select(table => new DeliveredTable(table.Name, table.Header, parts[table.Name]))], attachments, [.. files.Values]);
+        // A table that was turned off is absent rather than empty, which would read as "no readings".
+        var tables = Catalog.Tables.Where(table => readingTables || !table.IsPerReading);
+        return new([.. tables.Select(table => new DeliveredTable(table.Name, table.Header, parts[table.Name]))], attachments, [.. files.Values]);
     }
 
     private static DeliveredPart PartOf<TRow>(Table<TRow> table, string subject, IEnumerable<TRow> rows)

@@ -11,6 +11,13 @@ namespace GeoPipeline.Ingestion.Intake;
 /// <summary>A campaign that has passed every check that needs no store.</summary>
 internal sealed record CheckedCampaign(string Name, IReadOnlyList<StoredFile> Files)
 {
+    /// <summary>The stored form of its files other than the manifest.</summary>
+    public byte[] Listing => field ??= Json.Bytes(Files.Except([Manifest]));
+
+    private StoredFile Manifest => Files.Last(file => CampaignSource.IsManifest(file.Path));
+
+    public CampaignInput Input(CampaignOptions options) => new(Manifest.Content, Artifact.Of(Listing), options);
+
     /// <exception cref="ManifestException">The manifest is faulty.</exception>
     public static async Task<CheckedCampaign> Of(CampaignSource source, CancellationToken cancellation) =>
         new(NameIn(source.ReadManifest(), [.. source.Files.Select(file => file.Path)]) ?? source.Name, await source.Hash(cancellation));
@@ -44,16 +51,14 @@ internal sealed class CampaignIntake(IObjectStore store, ObjectLedger objects, C
     /// <summary>Enters a campaign whose files are stored and held.</summary>
     public async Task<Campaign> Record(CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation)
     {
-        var manifest = campaign.Files.Last(file => CampaignSource.IsManifest(file.Path));
-        var listing = Json.Bytes(campaign.Files.Where(file => file != manifest));
-        var input = new CampaignInput(manifest.Content, Artifact.Of(listing), options);
+        var input = campaign.Input(options);
         var entry = new Campaign(CampaignLedger.NewId(), campaign.Name.Replace('\0', ' '), CampaignState.Queued, input, DateTimeOffset.UtcNow)
         {
             TraceParent = Activity.Current?.Id,
         };
         var recorded = await Holding([input.Files], async () =>
         {
-            await store.Put(input.Files, listing, cancellation);
+            await store.Put(input.Files, campaign.Listing, cancellation);
             return await campaigns.Submit(entry, campaign.Files.Select(file => file.Content.Sha256).Append(input.Files.Sha256), idempotencyKey, cancellation);
         }, cancellation);
         return recorded.Input == input

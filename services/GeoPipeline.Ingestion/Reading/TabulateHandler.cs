@@ -11,7 +11,7 @@ internal sealed class TabulateHandler() : TaskHandler<TabulateInput, NoOutput>(S
     {
         var id = input.Location;
         var data = new LocationRef(id, input.Parts, new GroundConditions()).Load(context);
-        if (data.Cone is { } cone)
+        if (data.Cone is { } cone && input.ReadingTables)
             context.Write(SurveyTables.CptReadings, RowsOf(id, cone));
         if (data.Vs is { } vs)
             context.Write(SurveyTables.VsReadings, RowsOf(id, vs));

@@ -23,6 +23,8 @@ internal sealed class LiquefactionPanel : LocationPanel
         var html = new Html();
         if (cone.Count == 0 && summaries.Count == 0)
             return html;
+        if (!data.Manifest.ReadingTables)
+            return SummariesAlone(data, location, summaries);
         var deepestM = readings.Select(rows => rows.Last()).Concat(cone.TakeLast(1)).Column("depth_m").Max();
         var plots = new DepthPlots(Math.Ceiling(deepestM + 0.25), data.Manifest.Liquefaction);
         var byScenario = summaries
@@ -47,6 +49,15 @@ internal sealed class LiquefactionPanel : LocationPanel
         if (worstFirst.Count > MostScenariosPlotted)
             html.Add($"<p class=\"note\">The worst {MostScenariosPlotted} scenarios are plotted.</p>");
         return html.Add(Charts(location, cone, worstFirst.Count > 0 ? [.. byScenario[worstFirst[0]]] : []));
+    }
+
+    private static Html SummariesAlone(ReportData data, string location, IReadOnlyList<TableRow> summaries)
+    {
+        var grid = new Grid(summaries).Text("Scenario", "scenario").Text("Method", "method").Consequences(data.Manifest.Liquefaction);
+        return $"""
+            {ProblemsSection.Beside(data, "", ShakingSources.Of(data, location))}<h4>Liquefaction</h4>{grid.ToHtml()}
+            <p class="note">The plots against depth are left out, because the manifest has <code>reading_tables: false</code>.</p>
+            """;
     }
 
     private static (string Scenario, string Method) KeyOf(TableRow row) => (row.Text("scenario"), row.Text("method"));

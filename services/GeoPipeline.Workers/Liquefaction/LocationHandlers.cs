@@ -33,7 +33,8 @@ internal sealed class AssessHandler() : TaskHandler<AssessInput, AssessOutput>(L
             context.Cancellation.ThrowIfCancellationRequested();
             var profile = location.Assess(method, demand);
             var result = new AssessedLocation(input.Location.Id, input.Scenario, input.ImportanceFactor, profile);
-            context.Write(LiquefactionTables.Profile, Enumerable.Range(0, profile.Rows.Count).Select(i => new ReadingRow(result, i)));
+            if (input.ReadingTables)
+                context.Write(LiquefactionTables.Profile, Enumerable.Range(0, profile.Rows.Count).Select(i => new ReadingRow(result, i)));
             context.Write(LiquefactionTables.Summary, result);
             context.Write(
                 LiquefactionTables.Intervals, Enumerable.Range(0, profile.Intervals.Count).Select(i => new IntervalRow(result, i)));

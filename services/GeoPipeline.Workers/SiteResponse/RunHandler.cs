@@ -10,6 +10,11 @@ namespace GeoPipeline.Workers.SiteResponse;
 
 internal sealed class RunHandler() : TaskHandler<RunInput, RunOutput>(SiteResponseTasks.Run)
 {
+    // Seven digits would not keep the steps of a long record even.
+    private static readonly Table<(double TimeS, double AccG)> SurfaceRecord = new Table<(double TimeS, double AccG)>("motion", "A surface record.")
+        .Exact("time_s", "From the first sample.", row => row.TimeS, "0.#########")
+        .Number("acc_g", "Acceleration.", row => row.AccG);
+
     protected override RunOutput Run(RunInput input, TaskContext context)
     {
         try
@@ -62,16 +67,8 @@ internal sealed class RunHandler() : TaskHandler<RunInput, RunOutput>(SiteRespon
     private static void Export(RunInput input, Accelerogram surface, TaskContext context)
     {
         using var csv = new CsvBuffer();
-        csv.Text("time_s");
-        csv.Text("acc_g");
-        csv.EndRow();
-        foreach (var (step, accelerationG) in surface.AccelerationG.Index())
-        {
-            // Seven digits would not keep the steps of a long record even.
-            csv.Exact(step * surface.TimeStepS, "0.#########");
-            csv.TryNumber(accelerationG);
-            csv.EndRow();
-        }
+        csv.Header(SurfaceRecord);
+        SurfaceRecord.Write(csv, surface.AccelerationG.Select((accelerationG, step) => (step * surface.TimeStepS, accelerationG)));
         var name = string.Join('_', new[] { input.Case.Site, input.Case.Scenario, input.Motion.Id }.Select(CampaignPath.SafeName));
         context.Export($"motions/{name}.csv", csv.Written);
     }

@@ -27,6 +27,9 @@ internal sealed record CampaignOutcome
     /// <summary>The report and whatever else Reporting made of the delivery.</summary>
     public IReadOnlyList<StoredFile> Reports { get; init; } = [];
 
+    /// <summary>The program that planned it.</summary>
+    public string? Build { get; init; }
+
     public int Errors { get; init; }
 
     public int Warnings { get; init; }

@@ -17,7 +17,8 @@ internal sealed record AssessInput(
     RdProfile? SiteRd,
     double ImportanceFactor,
     IReadOnlyList<string> Methods,
-    LiquefactionSettings Settings);
+    LiquefactionSettings Settings,
+    bool ReadingTables);
 
 /// <param name="Intervals">By the first method that ran; null if none could.</param>
 /// <param name="Findings">Left to the planner, which reports each code once for all of a location's scenarios.</param>

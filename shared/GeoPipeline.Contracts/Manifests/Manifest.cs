@@ -13,6 +13,10 @@ internal sealed partial record Manifest
 
     [Key("What holds where a location's own file is silent.")]
     public GroundDefaults Ground { get; init; } = new();
+
+    [Key("`false` leaves out the tables with a row for each reading, `cpt_readings`, `cpt_profile` and `liquefaction_profile`, and the "
+        + "report's plots of them. They are most of a large campaign's time and size.")]
+    public bool ReadingTables { get; init; } = true;
 }
 
 internal sealed record Scenario : IIdentified, IChecked

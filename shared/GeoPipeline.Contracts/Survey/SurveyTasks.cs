@@ -35,7 +35,7 @@ internal readonly record struct DataCounts(int Cone, int Spt, int Vs, int Layers
         Cone > 0 ? ("cpt", Cone) : Spt + Layers + Lab > 0 ? ("borehole", Spt) : Vs > 0 ? ("vs_profile", Vs) : ("locations", 0);
 }
 
-internal sealed record TabulateInput(string Location, IReadOnlyList<Artifact> Parts);
+internal sealed record TabulateInput(string Location, IReadOnlyList<Artifact> Parts, bool ReadingTables);
 
 [Definitions]
 internal static class SurveyTasks

@@ -46,6 +46,8 @@ internal sealed class CsvBuffer : IDisposable
         length += above.Length;
     }
 
+    public void Header(Table table) => length += Encoding.UTF8.GetBytes(table.Header + "\n", Room(table.Header.Length + 1));
+
     public void EndRow() => bytes[length - 1] = (byte)'\n';
 
     /// <summary>

@@ -1,14 +1,12 @@
 using System.Text;
-using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
-using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Platform.Ledger;
 using GeoPipeline.Platform.Objects;
 
 namespace GeoPipeline.Platform.Results;
 
 /// <param name="Path">Its place in the output folder.</param>
-/// <param name="Version">Equal versions mean equal bytes. Null for a file that differs from run to run.</param>
+/// <param name="Version">For one path, equal versions mean equal bytes. Null for a file that differs from run to run.</param>
 /// <param name="WriteTo">Streams its bytes.</param>
 internal sealed record ResultFile(string Path, string? Version, Func<Stream, CancellationToken, Task> WriteTo);
 
@@ -20,21 +18,22 @@ internal sealed class ResultFiles(IObjectStore store, TaskLedger tasks, Campaign
     public static string TablePath(string name) => $"tables/{name}.csv";
 
     /// <summary>Empty until the campaign has delivered.</summary>
-    public async Task<IReadOnlyList<ResultFile>> Of(Campaign campaign, CancellationToken cancellation)
+    public Task<IReadOnlyList<ResultFile>> Of(Campaign campaign, CancellationToken cancellation) => Of(campaign, isRepeat: false, cancellation);
+
+    /// <summary>The same for a run that only hands out an earlier one's results again: <c>run.json</c> then has every task as reused.</summary>
+    public async Task<IReadOnlyList<ResultFile>> Of(Campaign campaign, bool isRepeat, CancellationToken cancellation)
     {
         if (campaign.Outcome is not { Delivery: { } stored } outcome)
             return [];
         var delivery = Delivery.Parse(await store.Read(stored, cancellation));
         return
         [
-            .. delivery.Tables.Select(table => new ResultFile(TablePath(table.Name), VersionOf(table), (to, token) => Write(table, to, token))),
+            .. delivery.Tables.Select(table => new ResultFile(TablePath(table.Name), stored.Sha256, (to, token) => Write(table, to, token))),
             .. delivery.Files.Concat(outcome.Reports).Select(file =>
                 new ResultFile(file.Path, file.Content.Sha256, (to, token) => store.CopyTo(file.Content, to, token))),
-            new ResultFile("run.json", null, (to, token) => RunRecord.Write(campaign, campaigns, tasks, to, token)),
+            new ResultFile("run.json", null, (to, token) => RunRecord.Write(campaign, isRepeat, campaigns, tasks, to, token)),
         ];
     }
-
-    private static string VersionOf(DeliveredTable table) => Artifact.HashOf(Json.Bytes(table));
 
     private async Task Write(DeliveredTable table, Stream destination, CancellationToken cancellation)
     {

@@ -11,9 +11,11 @@ internal static class RunRecord
     private const int Format = 1;
     private const int PageSize = 2000;
 
-    public static async Task Write(Campaign campaign, CampaignLedger campaigns, TaskLedger tasks, Stream destination, CancellationToken cancellation)
+    public static async Task Write(
+        Campaign campaign, bool isRepeat, CampaignLedger campaigns, TaskLedger tasks, Stream destination, CancellationToken cancellation)
     {
         var counts = TaskCounts.Sum((await campaigns.Progress(campaign.Id, cancellation)).Values);
+        counts = isRepeat ? counts with { Reused = counts.Done } : counts;
         await using var json = new Utf8JsonWriter(destination, new JsonWriterOptions { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
         json.WriteNumber("format", Format);
@@ -32,7 +34,7 @@ internal static class RunRecord
         json.WriteStartArray("provenance");
         for (long after = -1; await tasks.List(campaign.Id, null, after, PageSize, cancellation) is [.., var last] page; after = last.Seq)
         {
-            page.ForEach(task => Write(json, task));
+            page.ForEach(task => Write(json, isRepeat ? task with { Reused = 1 } : task));
             await json.FlushAsync(cancellation);
         }
         json.WriteEndArray();

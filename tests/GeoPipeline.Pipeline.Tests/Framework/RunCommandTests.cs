@@ -53,6 +53,17 @@ public sealed class RunCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task Without_reading_tables_the_other_tables_are_the_same()
+    {
+        var whole = (await campaign.Run()).Tables;
+
+        var brief = await campaign.With("campaign.yaml", Soundings.Manifest + "reading_tables: false").Run();
+
+        Assert.Equal(whole.ExceptBy(["cpt_readings.csv", "cpt_profile.csv", "liquefaction_profile.csv"], table => table.Key), brief.Tables);
+        Assert.Contains("plots against depth are left out", brief.Report);
+    }
+
+    [Fact]
     public async Task Run_json_traces_a_result_back_to_its_file()
     {
         var tasks = (await campaign.Run()).RunJson["provenance"]!.AsArray();
