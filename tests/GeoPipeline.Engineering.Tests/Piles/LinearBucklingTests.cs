@@ -100,6 +100,14 @@ public class LinearBucklingTests
         Assert.Null(result.Path);
     }
 
+    [Fact] // A rigid bar on uniform springs tips over at k·L²/12
+    public void Modes_that_cannot_settle_do_not_take_the_least_load_with_them()
+    {
+        var result = (Of(3, PileEnd.Free, PileEnd.Free, new() { K0Kpa = 100 }, Elastic(2.6e7)) with { Modes = 20 }).Linear();
+        AssertClose(75, result.CriticalLoadKn, 1e-3);
+        Assert.Equal("pile_not_converged", result.Findings.Single().Code);
+    }
+
     [Fact]
     public void The_profile_has_the_ends_and_each_quarter_metre() => Assert.Equal(
         [-0.3, -0.25, 0, 0.25, 0.5, 0.6], (Pinned(0.9, PileSoil.None) with { FreeLengthM = 0.3 }).Linear().ProfileDepthsM());

@@ -6,9 +6,9 @@ namespace GeoPipeline.Engineering.Piles.Solver;
 internal sealed record BucklingMode(double LoadKn, PileField Shape, double CrestDepthM);
 
 /// <summary>The critical loads of EI·y'''' + N·y'' + k·y = 0, on a mesh that is doubled until they settle.</summary>
-/// <param name="Mesh">The last mesh.</param>
+/// <param name="Mesh">The coarsest mesh on which the most loads settled.</param>
 /// <param name="Problem">Its matrices.</param>
-/// <param name="LoadsKn">The lowest loads, as far as they settled: fewer than were asked for if the finest mesh was not enough.</param>
+/// <param name="LoadsKn">The lowest loads, as far as they settled: fewer than were asked for if no mesh settled them all.</param>
 internal sealed record LinearBuckling(PileMesh Mesh, BucklingProblem Problem, IReadOnlyList<double> LoadsKn)
 {
     public const int MostElements = 4096;
@@ -20,6 +20,7 @@ internal sealed record LinearBuckling(PileMesh Mesh, BucklingProblem Problem, IR
         var waveM = Math.Pow(pile.Section.BendingStiffnessKnm2 / soil.LargestKKpa, 0.25);
         var elements = (int)Math.Clamp(Math.Ceiling(pile.LengthM / waveM), 16, MostElements / 2);
         var coarse = OnMesh(new(pile, soil, elements), modes, []);
+        LinearBuckling? best = null;
         while (true)
         {
             cancellation.ThrowIfCancellationRequested();
@@ -30,8 +31,11 @@ internal sealed record LinearBuckling(PileMesh Mesh, BucklingProblem Problem, IR
             {
                 settled++;
             }
+            // In a nearly rigid pile, the mesh that the high modes need loses the low ones to rounding.
+            if (best is null || settled > best.LoadsKn.Count)
+                best = fine with { LoadsKn = [.. fine.LoadsKn.Take(settled)] };
             if (settled == modes || fine.Mesh.Elements == MostElements)
-                return fine with { LoadsKn = [.. fine.LoadsKn.Take(settled)] };
+                return best;
             coarse = fine.Mesh.Elements <= MostElements / 2 ? fine : OnMesh(new(pile, soil, MostElements / 2), modes, fine.LoadsKn);
         }
     }
