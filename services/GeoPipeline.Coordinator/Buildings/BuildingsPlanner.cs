@@ -110,16 +110,22 @@ internal sealed class BuildingsPlanner : Planner
             : null;
     }
 
-    /// <summary>The stored tables of a building's exports, in the order of its list. Null, with an error, if one was not read.</summary>
+    /// <summary>The stored tables of a building's exports, in the order of its list. Null, with an error, if one is lacking.</summary>
     private List<Artifact>? ExportsOf(CampaignPlan plan, BuildingEntry building)
     {
-        var files = (building.Results?.Files ?? []).SelectMany(pattern => plan.Files.Where(file => Glob.MatchesPath(pattern, file.Path)))
-            .Distinct().ToList();
-        if (files.Find(file => file.Status != FileStatus.Read || !reads.ContainsKey(file)) is not { } unread)
+        var patterns = building.Results?.Files ?? [];
+        IEnumerable<CampaignFile> Matching(string pattern) => plan.Files.Where(file => Glob.MatchesPath(pattern, file.Path));
+        var files = patterns.SelectMany(Matching).Distinct().ToList();
+        var cause = patterns.FirstOrDefault(pattern => !Matching(pattern).Any()) is { } missing
+            ? $"`{missing}` matches no file; paths start at the campaign's root"
+            : files.Find(file => file.Status != FileStatus.Read || !reads.ContainsKey(file)) is { } unread
+                ? $"{unread.Path} was not read as building results; `files` says why"
+                : null;
+        if (cause is null)
             return files.ConvertAll(file => reads[file].Output.Results!);
         var read = reads.Keys.Where(file => file.Status == FileStatus.Read).Select(file => file.Path).DefaultIfEmpty("none");
-        plan.Report(building.Id, null, Finding.Error("results_not_found",
-            $"{unread.Path} was not read as building results; `files` says why. Those that were: {string.Join(", ", read)}."));
+        plan.Report(building.Id, null,
+            Finding.Error("results_not_found", $"{cause}. The exports that were read: {string.Join(", ", read)}."));
         return null;
     }
 }

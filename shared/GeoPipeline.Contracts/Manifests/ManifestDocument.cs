@@ -47,6 +47,7 @@ internal sealed class ManifestDocument
     public void RequireNamedFiles(IReadOnlyCollection<string> paths) => ThrowIfAny(
     [
         .. from named in binder.NamedPaths
+           where named.Claim != FileClaim.BuildingResults // A missing export drops only its building.
            where !paths.Any(path => Glob.MatchesPath(named.Pattern, path))
            select new ManifestFault(named.Line, named.Key, $"`{named.Pattern}` matches no file. Paths start at the campaign's root."),
     ]);

@@ -14,6 +14,7 @@ public class BuildingCampaignTests
     private const string Chain = "system: frame, storeys: [{ height_m: 3, mass_t: 100, stiffness_x_kn_m: 40000 }]";
     private const string OneStorey = "ground_type: B, storeys: [{ height_m: 3, mass_t: 100 }]";
     private const string Grid = OneStorey + ", frame: { x_m: [0, 5, 10], y_m: [0, 5]";
+    private const string Forces = "TABLE:  Story Forces\nStory,Output Case,Location,P,VX\n,,,kN,kN\nRoof,Ex,Bottom,0,150\n";
     private const string Column = "{ id: C1, type: column, clear_length_m: 3, bars: { diameter_mm: 20, count: [3, 3] }, "
         + "hoops: { diameter_mm: 8, spacing_mm: 100, legs: [3, 3] }";
 
@@ -127,6 +128,24 @@ public class BuildingCampaignTests
         var errors =
             run.Rows("problems").Where(row => row.Text("severity") == "error").Select(row => (row.Text("subject"), row.Text("code")));
         Assert.Equal([("notes.txt", "malformed"), ("exported", "results_not_found"), ("vast", "model_too_large")], errors);
+        Assert.Equal(["sound", "sound"], run.Rows("building_summary").Select(row => row.Text("building")));
+    }
+
+    [Fact]
+    public async Task A_missing_export_drops_only_its_building_and_names_those_there_are()
+    {
+        using var campaign = new TestCampaign($$"""
+            {{Scenarios}}
+            buildings:
+              - { id: exported, system: frame, {{OneStorey}}, results: { files: [forces.csv, modes.xlsx] } }
+              - { id: sound, ground_type: B, {{Chain}} }
+            """).With("forces.csv", Forces);
+
+        var run = await campaign.Run();
+
+        var error = Assert.Single(run.Rows("problems"), row => row.Text("severity") == "error");
+        Assert.Equal((1, "exported", "results_not_found"), (run.Status, error.Text("subject"), error.Text("code")));
+        Assert.All(["modes.xlsx", "forces.csv"], name => Assert.Contains(name, error.Text("message")));
         Assert.Equal(["sound", "sound"], run.Rows("building_summary").Select(row => row.Text("building")));
     }
 
