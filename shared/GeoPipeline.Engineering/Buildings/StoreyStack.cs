@@ -11,6 +11,10 @@ internal sealed class StoreyStack
         LevelsM = [.. HeightsM.Select(height => level += height)];
 
         var givenGravityKn = AllOrNone("total_gravity_kn", storey => storey.TotalGravityKn);
+        if (givenGravityKn is not null && Array.IndexOf(givenGravityKn, 0) is >= 0 and var weightless)
+            throw BuildingRejectedException.MissingInput(
+                $"Storey {weightless + 1} has a gravity load of 0, with which the second-order check could never fail.",
+                $"Check that `results.gravity` names the gravity case.");
         MassesT = building.Level == InputLevel.Results && givenGravityKn is not null
             ? [.. Storeys.Select((storey, i) => storey.MassT ?? MassFromGravityT(givenGravityKn, i))]
             : AllOrNone("mass_t", storey => storey.MassT) ?? throw BuildingRejectedException.MissingInput(

@@ -150,6 +150,22 @@ public class BuildingCampaignTests
     }
 
     [Fact]
+    public async Task A_gravity_case_without_load_cannot_pass_the_second_order_check()
+    {
+        using var campaign = new TestCampaign($$"""
+            {{Scenarios}}
+            buildings:
+              - { id: house, ground_type: B, system: frame, results: { files: [forces.csv], x: Ex, gravity: Ex },
+                  storeys: [{ name: Roof, height_m: 3, mass_t: 100, displacement_x_mm: 40 }] }
+            """).With("forces.csv", Forces);
+
+        var run = await campaign.Run();
+
+        Assert.Contains("results.gravity", Assert.Single(run.Rows("problems"), row => row.Text("code") == "missing_input").Text("message"));
+        Assert.Empty(run.Rows("building_checks"));
+    }
+
+    [Fact]
     public async Task The_report_lists_failures_first_and_keeps_ids_as_text()
     {
         using var campaign = new TestCampaign($$"""
