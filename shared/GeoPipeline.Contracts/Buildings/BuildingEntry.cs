@@ -109,7 +109,7 @@ internal sealed record BuildingEntry : IIdentified, IChecked
         CheckPair(check, nameof(PeriodS), PeriodS);
 
         var names = new HashSet<string>();
-        foreach (var storey in Storeys.Where(storey => storey.Name is { } name
+        foreach (var storey in Storeys.Where(storey => Results is not null && storey.Name is { } name
             && (storey.Repeat > 1 || !names.Add(ExportedResults.Simplify(name)))))
             check.Fault(storey, nameof(storey.Name), $"`{storey.Name}` would name several storeys. List each storey with its own name.");
         Frame?.CheckStoreys(check, StoreyCount);

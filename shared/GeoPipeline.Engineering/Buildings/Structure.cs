@@ -40,7 +40,8 @@ internal sealed class Structure
         Regularity = new(building.RegularInPlan ?? Screened.InPlan, building.RegularInElevation ?? Screened.InElevation);
         Classifications = [.. laterals.Select(lateral => Classify(lateral, torsionallyFlexible: torsion.Any(floor => floor.IsFlexible)))];
 
-        RequireDirectionsOfMembers();
+        if (building.Ductility != DuctilityClass.DCL) // Bending alone needs neither q nor a period.
+            RequireDirectionsOfMembers();
         Capacities = [.. building.Pushovers.Select(pushover =>
             Capacity.Of(pushover, building.Level, Stack, In(pushover.Direction)?.Lateral.Model, Frame, cancellation))];
     }

@@ -166,6 +166,30 @@ public class BuildingCampaignTests
     }
 
     [Fact]
+    public async Task Repeated_storeys_may_share_a_name_and_a_DCL_beam_needs_no_model_in_its_direction()
+    {
+        using var campaign = new TestCampaign($$"""
+            {{Scenarios}}
+            buildings:
+              - id: house
+                ground_type: B
+                scenario: frequent
+                system: frame
+                ductility_class: DCL
+                storeys: [{ name: typical, height_m: 3, mass_t: 100, stiffness_x_kn_m: 90000, repeat: 3 }]
+                members:
+                  - { id: B1, type: beam, direction: y, size_mm: [300, 500], clear_length_m: 5, gravity_kn_m: 25,
+                      top_bars: { diameter_mm: 16, count: 4 }, bottom_bars: { diameter_mm: 16, count: 3 },
+                      hoops: { diameter_mm: 8, spacing_mm: 100, legs: 2 }, hogging_knm: 140, sagging_knm: 60 }
+            """);
+
+        var checks = (await campaign.Run()).Rows("building_checks").Where(row => row.Text("subject") == "B1");
+
+        Assert.Equal(
+            [("bending_hogging", "y"), ("bending_sagging", "y")], checks.Select(row => (row.Text("check"), row.Text("direction"))));
+    }
+
+    [Fact]
     public async Task The_report_lists_failures_first_and_keeps_ids_as_text()
     {
         using var campaign = new TestCampaign($$"""
