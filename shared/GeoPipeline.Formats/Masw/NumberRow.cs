@@ -40,7 +40,8 @@ internal static partial class NumberRow
         foreach (var separator in Separators)
         {
             var cells = Cells(line, separator);
-            if (cells.Count >= atLeast && cells.TrueForAll(cell => Sample(cell) is not null))
+            // In "0, 0, 0" the commas separate, although "0," would pass for a number.
+            if (cells.Count >= atLeast && cells.TrueForAll(cell => !cell.EndsWith(',') && Sample(cell) is not null))
                 return separator;
         }
 

@@ -21,6 +21,10 @@ public class TextFileTests
         Assert.Equal((6, "text"), (traces.Count, MaswFiles.IdentifyNamed(file).Format));
     }
 
+    [Fact]
+    public void Commas_with_blanks_separate_a_matrix_that_starts_with_whole_numbers() =>
+        Assert.Equal([0, 1.5], MaswFiles.ReadRecord(Bytes("0, 0, 0, 0, 0, 0\n1.5, 2, 3, 4, 5, 6\n")).Traces[0].Samples.ToArray());
+
     [Theory]
     [InlineData("1 2 3 4 5 6\n1 2 3 4 5\n", "Line 2 has 5 values")]
     [InlineData("title\n1,2,3,4,5,6\n1,2,,4,5,6\n", "Line 3 has '' for channel 3")]
