@@ -24,6 +24,7 @@ internal sealed class LinePlan(CampaignPlan plan, SurveyLine line)
     {
         if (entry.Files.Count == 0 && entry.Model is not null)
             return;
+        ReportCopies();
         var shots = line.Files.Select(file => file.Accepted?.Shot).OfType<StoredShot>();
         pick = plan.Add(
             MaswTasks.Pick, line.Id, null, new MaswPickInput(line.Id, [.. shots], line.Files.Find(file => file.IsCurve)?.File.Content));
@@ -76,6 +77,17 @@ internal sealed class LinePlan(CampaignPlan plan, SurveyLine line)
             return null;
         var handedOn = layers.Select(layer => new LineLayer(layer.ThicknessM, layer.VsMS, layer.UnitWeightKnM3));
         return new LineProfile([.. handedOn], profile.Output.Vs30Extrapolated, profile);
+    }
+
+    private void ReportCopies()
+    {
+        var copies = line.Files.Where(file => file.Accepted?.Shot is not null).GroupBy(file => file.Accepted!.Shot)
+            .Where(same => same.Count() > 1).Select(same => string.Join(" = ", same.Select(file => file.File.Path))).ToList();
+        if (copies.Count == 0)
+            return;
+        plan.Report(line.Id, null, Finding.Warning(MaswCodes.RepeatedRecord,
+            $"Some records are the same blow: {string.Join("; ", copies)}.",
+            $"Each copy counts as a record of its own, which can flatter the line's quality. Remove the copies."));
     }
 
     private void AddSamples(bool reversals)

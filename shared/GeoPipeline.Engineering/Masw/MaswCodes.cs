@@ -7,6 +7,8 @@ internal static class MaswCodes
     public const string NoGeometry = "masw_no_geometry";
     public const string TooFewChannels = "masw_too_few_channels";
     public const string DeadChannels = "masw_dead_channels";
+    public const string StrayLabels = "masw_stray_labels";
+    public const string RepeatedRecord = "masw_repeated_record";
     public const string NoCurve = "masw_no_curve";
     public const string RecordsUnused = "masw_records_unused";
     public const string LayerCounts = "masw_layer_counts";

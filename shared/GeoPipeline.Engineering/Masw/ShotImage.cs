@@ -25,6 +25,8 @@ internal sealed record ShotAnalysis(
         var summary = Summarise(placed, gather);
         var receivers = placed.Traces.Select(trace => trace.Receiver).ToList();
         var findings = new List<Finding>();
+        if (StrayLabels.In(placed, geometry.SkipChannels) is { } labels)
+            findings.Add(labels);
         if (gather.DeadChannels.Count > 0)
         {
             findings.Add(Finding.Warning(MaswCodes.DeadChannels,

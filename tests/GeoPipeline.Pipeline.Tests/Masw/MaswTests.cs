@@ -95,6 +95,39 @@ public class MaswTests
         Assert.Contains("data:image/png", run.Report);
     }
 
+    [Fact]
+    public async Task A_copied_record_is_named()
+    {
+        using var campaign = WithShot("masw: [{ id: L, files: ['*.dat'], invert: false }]")
+            .With("copy.dat", File.ReadAllBytes(Repository.PathOf("examples/lezhe/MASW-1/1.dat")))
+            .With("other.dat", File.ReadAllBytes(Repository.PathOf("examples/lezhe/MASW-1/2.dat")));
+        var run = await campaign.Run();
+
+        var problem = Assert.Single(run.Rows("problems"), problem => problem.Text("code") == "masw_repeated_record");
+        Assert.Contains(": copy.dat = shot.dat.", problem.Text("message"));
+    }
+
+    [Theory]
+    [InlineData("", true, "[]", "column of times")]
+    [InlineData("1 2 3 4 5 6 7 8\n", false, "[]", "row of channel numbers")]
+    [InlineData("", true, "[1]", null)]
+    [InlineData("", false, "[]", null)]
+    public async Task Labels_left_in_a_matrix_are_pointed_out(string heading, bool hasTimes, string skipped, string? expected)
+    {
+        var rows = Enumerable.Range(0, 50).Select(t => string.Join(' ', Enumerable.Range(0, 8)
+            .Select(j => hasTimes && j == 0 ? 2 * t : (int)(100 * Math.Sin(t - j)))));
+        using var campaign = new TestCampaign(
+                $"masw: [{{ id: L, files: [m.txt], source_m: -5, receiver_spacing_m: 2, sample_rate_hz: 500, skip_channels: {skipped} }}]")
+            .With("m.txt", heading + string.Join('\n', rows));
+        var run = await campaign.Run();
+
+        var warnings = run.Rows("problems").Where(problem => problem.Text("code") == "masw_stray_labels");
+        if (expected is null)
+            Assert.Empty(warnings);
+        else
+            Assert.Contains(expected, Assert.Single(warnings).Text("message"));
+    }
+
     [Theory]
     [InlineData("masw: { enabled: false }")]
     [InlineData("masw: [{ id: L, files: [shot.dat], enabled: false }]")]
