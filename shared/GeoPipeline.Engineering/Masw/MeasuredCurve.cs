@@ -37,6 +37,13 @@ internal sealed record MeasuredCurve(
 
     private static string Shortfall(Picks picks)
     {
+        if (picks.JointImage.FrequenciesHz.Length is < Picks.MinPoints and var frequencies)
+        {
+            return Finding.Join([
+                $"The image has {frequencies} frequencies within its limits and under 0.4 times the sample rate (`sample_rate_hz`);",
+                $"a curve needs {Picks.MinPoints}."]);
+        }
+
         var found = picks.Points is [var first, .., var last]
             ? FormattableString.Invariant($"{picks.Points.Count} picks from {first.FrequencyHz} to {last.FrequencyHz} Hz")
             : "no continuous ridge";

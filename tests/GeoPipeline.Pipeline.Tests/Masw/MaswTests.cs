@@ -128,6 +128,15 @@ public class MaswTests
             Assert.Contains(expected, Assert.Single(warnings).Text("message"));
     }
 
+    [Fact]
+    public async Task A_sample_interval_given_as_the_rate_is_traced_to_its_key()
+    {
+        using var campaign = WithShot("masw: [{ id: L, files: [shot.dat], sample_rate_hz: 2 }]");
+        var run = await campaign.Run();
+
+        Assert.Contains("sample_rate_hz", Assert.Single(run.Rows("problems")).Text("message"));
+    }
+
     [Theory]
     [InlineData("masw: { enabled: false }")]
     [InlineData("masw: [{ id: L, files: [shot.dat], enabled: false }]")]
