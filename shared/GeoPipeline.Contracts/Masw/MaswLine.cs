@@ -96,8 +96,6 @@ internal sealed record MaswLine : IIdentified, IChecked
         }
         if (MinWavelengthM >= MaxWavelengthM)
             check.Fault(nameof(MinWavelengthM), $"{MinWavelengthM} must be under `max_wavelength_m`, {MaxWavelengthM}.");
-        if (FrequenciesHz is not null && Model is null)
-            check.Fault(nameof(FrequenciesHz), "says where to report `model`, which this line lacks. Add one, or remove the key.");
 
         foreach (var layer in Model?.SkipLast(1).Where(layer => layer.ThicknessM is null) ?? [])
             check.Fault(layer, null, "`thickness_m` is required in every layer above the last.");

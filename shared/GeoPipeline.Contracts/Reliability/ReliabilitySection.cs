@@ -120,24 +120,18 @@ internal sealed record CorrelationEntry : IChecked
     }
 }
 
-internal sealed record LayeringEntry : IChecked
+internal sealed record LayeringEntry
 {
     private static readonly LayeringRule Standard = new();
 
     [Key("No cut leaves a thinner layer.", Min = 0, Max = 1000)]
     public double MinThicknessM { get; init; } = Standard.MinThicknessM;
 
-    [Key("A thicker stretch is cut however uniform it is.", Above = 0, Max = 1000)]
+    [Key("A thicker stretch is cut however uniform it is, as far as `min_thickness_m` allows.", Above = 0)]
     public double MaxThicknessM { get; init; } = Standard.MaxThicknessM;
 
     [Key("A stretch is cut if ln qc and ln(fs/qc) together scatter by more, as a root mean square.", Min = 0)]
     public double MaxScatter { get; init; } = Standard.MaxScatter;
 
     public LayeringRule ToRule() => new(MinThicknessM, MaxThicknessM, MaxScatter);
-
-    public void Check(ManifestCheck check)
-    {
-        if (MinThicknessM > MaxThicknessM)
-            check.Fault(nameof(MinThicknessM), $"{MinThicknessM} is more than `max_thickness_m`, {MaxThicknessM}. Lower it.");
-    }
 }

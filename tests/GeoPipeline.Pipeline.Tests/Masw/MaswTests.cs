@@ -137,6 +137,15 @@ public class MaswTests
         Assert.Contains("sample_rate_hz", Assert.Single(run.Rows("problems")).Text("message"));
     }
 
+    [Fact]
+    public async Task Frequencies_without_a_model_add_no_rows()
+    {
+        using var campaign = new TestCampaign("masw: [{ id: L, files: [c.csv], invert: false, frequencies_hz: [7] }]").With("c.csv", Curve);
+        var run = await campaign.Run();
+
+        Assert.Equal([8, 10, 14, 20, 32, 50], run.Rows("masw_dispersion").Column("frequency_hz"));
+    }
+
     [Theory]
     [InlineData("masw: { enabled: false }")]
     [InlineData("masw: [{ id: L, files: [shot.dat], enabled: false }]")]

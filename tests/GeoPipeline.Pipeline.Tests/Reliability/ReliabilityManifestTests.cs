@@ -50,6 +50,13 @@ public class ReliabilityManifestTests
     }
 
     [Fact]
+    public void The_least_thickness_may_pass_the_greatest()
+    {
+        var section = ManifestDocument.Parse(Scenario + "reliability: { layering: { min_thickness_m: 4 } }").Manifest.Reliability!;
+        Assert.Equal(new(4, 3, 0.3), section.Layering.ToRule());
+    }
+
+    [Fact]
     public void Half_a_model_factor_keeps_the_methods_other_half()
     {
         var section = ManifestDocument.Parse(Scenario + "reliability: { model_factor: { bi2014: { mean: 1 } } }").Manifest.Reliability!;
