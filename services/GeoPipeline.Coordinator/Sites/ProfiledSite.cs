@@ -13,8 +13,21 @@ internal sealed record ProfiledSite(SiteEntry Entry, SoilProfile? Profile, IRead
     /// <summary>Whether its MASW line did not reach 30 m.</summary>
     public bool LineExtrapolated { get; init; }
 
-    /// <summary>Why its <c>from</c> gave no profile. The site has then failed, whatever else it states.</summary>
-    public Finding? Failure { get; init; }
+    /// <summary>Whether its <c>from</c> gave no profile. That has been reported, and nothing else that it states stands in.</summary>
+    public bool HasFailed => Entry.Profile?.From is not null && Profile is null;
+
+    /// <summary>This much is known once the files are read, so a check of the campaign finds it too.</summary>
+    public static void ReportUnknownSources(CampaignPlan plan)
+    {
+        foreach (var site in plan.Manifest.Sites)
+        {
+            if (site.Profile?.From is { } from && !IsKnown(plan, from))
+                Fail(plan, site, $"no MASW line or location `{from}` was read. Check the id, and that its file was not rejected");
+        }
+    }
+
+    public static bool IsKnown(CampaignPlan plan, string id) =>
+        plan.Link<MaswLink>().Lines.ContainsKey(id) || plan.Link<SurveyLink>().Locations.ContainsKey(id);
 
     /// <summary>Null while profiles are being made of locations.</summary>
     public static async Task<List<ProfiledSite>?> All(CampaignPlan plan)
@@ -39,14 +52,14 @@ internal sealed record ProfiledSite(SiteEntry Entry, SoilProfile? Profile, IRead
         if (plan.Link<MaswLink>().Lines.TryGetValue(from, out var line))
         {
             return line is null
-                ? Failed(site, $"the MASW line `{from}` gave none. See that line's problems")
+                ? Fail(plan, site, $"the MASW line `{from}` gave none. See that line's problems")
                 : new(site, ProfileOf(line), [line.Source]) { LineExtrapolated = line.Vs30Extrapolated && site.Vs30MS is null };
         }
         return surveyed switch
         {
-            null => Failed(site, $"no MASW line or location `{from}` was read. Check the id, and that its file was not rejected"),
+            null => new(site, null, []),
             { Failed: false, Output.Profile: { } profile } => new(site, profile, [surveyed]),
-            _ => Failed(site, $"the location `{from}` gave no velocities. Name one that has Vs readings or layers with a Vs"),
+            _ => Fail(plan, site, $"the location `{from}` gave no velocities. Name one that has Vs readings or layers with a Vs"),
         };
     }
 
@@ -54,8 +67,11 @@ internal sealed record ProfiledSite(SiteEntry Entry, SoilProfile? Profile, IRead
         [.. line.Layers.SkipLast(1).Select(layer => new SoilLayer(layer.ThicknessM!.Value, layer.VsMS, layer.UnitWeightKnM3))],
         new HalfSpace(line.Layers[^1].VsMS, line.Layers[^1].UnitWeightKnM3));
 
-    private static ProfiledSite Failed(SiteEntry site, string cause) =>
-        new(site, null, []) { Failure = Finding.Error("upstream_failed", $"The site has no profile: {cause}, or give `layers`.") };
+    private static ProfiledSite Fail(CampaignPlan plan, SiteEntry site, string cause)
+    {
+        plan.Report(site.Id, null, Finding.Error("upstream_failed", $"The site has no profile: {cause}, or give `layers`."));
+        return new(site, null, []);
+    }
 
     private ProfiledSite WithWater(CampaignPlan plan) => Profile is null
         ? this

@@ -14,7 +14,11 @@ internal sealed class SitePlanner : Planner
 
     public override Analysis Analysis => Analysis.SiteResponse;
 
-    public override Task ReadFiles(CampaignPlan plan) => plan.Manifest.SiteResponse.Enabled ? motions.Read(plan) : Task.CompletedTask;
+    public override Task ReadFiles(CampaignPlan plan)
+    {
+        ProfiledSite.ReportUnknownSources(plan);
+        return plan.Manifest.SiteResponse.Enabled ? motions.Read(plan) : Task.CompletedTask;
+    }
 
     public override async Task Plan(CampaignPlan plan)
     {
@@ -42,11 +46,13 @@ internal sealed class SitePlanner : Planner
     {
         var (manifest, section) = (plan.Manifest, plan.Manifest.SiteResponse);
         var onRock = manifest.Scenarios.Count(scenario => scenario.RockPgaG is not null);
-        var profiles = manifest.Sites.Count(site => site.Profile is { From: not null } or { Layers: [{ ThicknessM: not null }, ..] });
+        var sites = manifest.Sites.Where(site => site.Profile?.From is not { } from || ProfiledSite.IsKnown(plan, from)).ToList();
+        var profiles = sites.Count(site => site.Profile is { From: not null } or { Layers: [{ ThicknessM: not null }, ..] });
         if (motions.Count > 0)
             yield return $"Measures and response spectra of {motions.Count} record(s)";
-        if (manifest.Sites.Count > 0)
-            yield return $"Ground type{(manifest.CodeSpectra.Enabled ? " and code spectra" : "")} of {manifest.Sites.Count} site(s)";
+        var hasSpectra = manifest.CodeSpectra.Enabled && (onRock > 0 || manifest.CodeSpectra.Ktp is not null);
+        if (sites.Count > 0)
+            yield return $"Ground type{(hasSpectra ? " and code spectra" : "")} of {sites.Count} site(s)";
         if (section.Enabled && profiles * onRock > 0 && (section.Rvt is not null || motions.SuiteSize > 0))
         {
             var input = section.Rvt is null ? $"{motions.SuiteSize} record(s)" : "random vibration";
@@ -58,12 +64,9 @@ internal sealed class SitePlanner : Planner
     /// <summary>Null for a site that has failed.</summary>
     private static SiteClass? Classify(CampaignPlan plan, ProfiledSite site)
     {
-        var id = site.Entry.Id;
-        if (site.Failure is { } failure)
-        {
-            plan.Report(id, null, failure);
+        if (site.HasFailed)
             return null;
-        }
+        var id = site.Entry.Id;
         var description = site.Entry.Describe(site.Profile);
         plan.Add(SiteTasks.Classify, id, null, new ClassifyInput(id, description, site.LineExtrapolated), site.Sources);
         var found = SiteClass.Of(description);

@@ -57,6 +57,22 @@ public class SiteTests
             run.Rows("site_shaking").Select(row => $"{row.Text("site")} {row.Text("scenario")}"));
     }
 
+    [Fact]
+    public async Task Check_finds_a_profile_from_nowhere_and_counts_only_the_sites_that_would_run()
+    {
+        using var campaign = WithRecord(OnRock + """
+            sites:
+              - { id: soil, profile: { layers: [{ thickness_m: 10, vs_m_s: 200 }, { vs_m_s: 800 }] } }
+              - { id: rock, profile: { layers: [{ vs_m_s: 900 }] } }
+              - { id: typo, profile: { from: MASW-l } }
+            """);
+        var check = await TestRun.Of("check", campaign.Folder);
+
+        Assert.Equal(1, check.Status);
+        Assert.All(["`MASW-l`", "code spectra of 2 site(s)", "Site response of 1 site(s) to 1 record(s) in 1 scenario(s)"],
+            text => Assert.Contains(text, check.Output));
+    }
+
     [Theory]
     [InlineData("sites: [{ id: a }]", "needs a `profile`")]
     [InlineData("sites: [{ id: a, profile: { layers: [{ vs_m_s: 200 }, { vs_m_s: 800 }] } }]", "thickness_m")]
