@@ -9,6 +9,6 @@ internal static class CampaignPath
         || path.Contains('\0') || path.Split('/', '\\').Contains("..");
 
     /// <summary>A user's id as part of the name of a file that we write. Different ids can give one name.</summary>
-    public static string SafeName(string id) =>
-        string.Concat(id.Take(60).Select((letter, i) => char.IsLetterOrDigit(letter) || letter is '-' or '_' || (letter == '.' && i > 0) ? letter : '_'));
+    public static string SafeName(string id, string keptMarks = "-_") => string.Concat(id.Take(60).Select(
+        (letter, i) => char.IsLetterOrDigit(letter) || keptMarks.Contains(letter) || (letter == '.' && i > 0) ? letter : '_'));
 }

@@ -69,7 +69,8 @@ internal sealed class RunHandler() : TaskHandler<RunInput, RunOutput>(SiteRespon
         using var csv = new CsvBuffer();
         csv.Header(SurfaceRecord);
         SurfaceRecord.Write(csv, surface.AccelerationG.Select((accelerationG, step) => (step * surface.TimeStepS, accelerationG)));
-        var name = string.Join('_', new[] { input.Case.Site, input.Case.Scenario, input.Motion.Id }.Select(CampaignPath.SafeName));
+        string[] ids = [input.Case.Site, input.Case.Scenario, input.Motion.Id];
+        var name = string.Join('_', ids.Select(id => CampaignPath.SafeName(id, keptMarks: "-_ ()+,")));
         context.Export($"motions/{name}.csv", csv.Written);
     }
 }

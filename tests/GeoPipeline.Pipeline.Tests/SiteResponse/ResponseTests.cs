@@ -76,6 +76,7 @@ public class ResponseTests
         Assert.Equal(
             ["mean (2) true", "pulse true", "skipped false", "pulse (2) true", "taken true"],
             run.Rows("motions").Select(row => $"{row.Text("motion")} {row.Text("in_suite")}"));
+        Assert.True(File.Exists(Path.Combine(run.Folder, "motions", "a_s_pulse (2).csv")));
     }
 
     [Fact]
