@@ -41,6 +41,11 @@ internal sealed class MotionLibrary
             var inSuite = section.Rvt is null && (section.Motions is null ? !motion.IsVertical : entry is not null);
             motions.Add((new MotionRow(NewId(file.Path, ids), file.Path, motion, inSuite), entry?.Scale));
         }
+        foreach (var same in motions.Select(motion => motion.Row).Where(row => row.InSuite).GroupBy(row => row.Motion.Record))
+        {
+            foreach (var copy in same.Skip(1))
+                plan.Report(copy.Id, null, MotionFindings.Repeated(same.First().Id));
+        }
     }
 
     /// <summary>Each record's measures and spectrum, and each scenario's check of the suite.</summary>

@@ -9,6 +9,9 @@ internal static class MotionFindings
         : Finding.Warning("large_scale_factor",
             $"The record is multiplied by {factor:G4}, which is outside 0.25 to 4. Choose one that is closer to the scenario.");
 
+    public static Finding Repeated(string original) => Finding.Warning("motion_repeated",
+        $"It is the same record as {original}, and counts again in the means and in the number of records. Remove the copy.");
+
     public static Finding? NotCompliant(SuiteCheck check, double agG)
     {
         if (check.Compliant)

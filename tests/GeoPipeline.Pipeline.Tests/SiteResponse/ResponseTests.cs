@@ -80,6 +80,15 @@ public class ResponseTests
     }
 
     [Fact]
+    public async Task A_copied_record_in_the_suite_is_named()
+    {
+        using var campaign = WithRecord(OnRock).With("same.csv", Record()).With("other.csv", Record().Replace(",-", ","));
+        var run = await campaign.Run();
+
+        Assert.Equal(["same motion_repeated"], run.Problems().Where(problem => problem.Contains("repeated")));
+    }
+
+    [Fact]
     public async Task A_new_record_costs_only_its_own_run()
     {
         using var campaign = WithRecord(Sand);
