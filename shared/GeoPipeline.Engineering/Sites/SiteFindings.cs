@@ -2,8 +2,17 @@ namespace GeoPipeline.Engineering.Sites;
 
 internal static class SiteFindings
 {
+    /// <summary>Lighter than any wet peat, and heavier than any rock's density in t/m³.</summary>
+    private const double LeastUnitWeightKnM3 = 5;
+
     public static IEnumerable<Finding> Of(SiteDescription site, SiteClass found)
     {
+        var lightestKnM3 = site.Profile?.Layers.Select(layer => layer.UnitWeightKnM3).Append(site.Profile.HalfSpace.UnitWeightKnM3).Min();
+        if (lightestKnM3 < LeastUnitWeightKnM3)
+        {
+            yield return Finding.Warning("implausible_value",
+                $"A layer has a unit weight of {lightestKnM3} kN/m³, and is analysed so. If that is a density in t/m³, multiply it by 9.81.");
+        }
         if (found.Vs30Extrapolated)
         {
             var regression = found.Vs30RegressionMS is { } vs30MS

@@ -73,6 +73,15 @@ public class SiteTests
             text => Assert.Contains(text, check.Output));
     }
 
+    [Fact]
+    public async Task A_density_given_as_a_unit_weight_is_questioned()
+    {
+        using var campaign = new TestCampaign(
+            "sites: [{ id: a, profile: { layers: [{ thickness_m: 9, vs_m_s: 200, unit_weight_kn_m3: 1.8 }, { vs_m_s: 760 }] } }]");
+
+        Assert.Equal(["a implausible_value"], (await campaign.Run()).Problems());
+    }
+
     [Theory]
     [InlineData("sites: [{ id: a }]", "needs a `profile`")]
     [InlineData("sites: [{ id: a, profile: { layers: [{ vs_m_s: 200 }, { vs_m_s: 800 }] } }]", "thickness_m")]
