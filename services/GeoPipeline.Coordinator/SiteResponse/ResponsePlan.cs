@@ -125,12 +125,14 @@ internal sealed class ResponsePlan(CampaignPlan plan, MotionLibrary motions)
         if (sublayers > SoilColumn.MaxSublayers)
         {
             return Finding.Error(SiteResponseTasks.FailedCode,
-                $"The profile needs {sublayers} sublayers, but {SoilColumn.MaxSublayers} is the limit. Lower `max_frequency_hz`, or give layers their `sublayers`.");
+                $"The profile needs {sublayers} sublayers, but {SoilColumn.MaxSublayers} is the limit.",
+                $"Lower `max_frequency_hz`, or give layers their `sublayers`.");
         }
         var passes = settings.Method == ResponseMethod.Linear ? 1 : settings.MaxIterations;
         return inputs.Find(motion => passes * WorkOfAPass(profile, motion) > MostWorkOfAllIterations) is { } longest
             ? Finding.Error(SiteResponseTasks.FailedCode,
-                $"{passes} iterations of {sublayers} sublayers under {longest.Id} would take too long. Lower `max_iterations` or `max_frequency_hz`, or shorten the record.")
+                $"{passes} iterations of {sublayers} sublayers under {longest.Id} would take too long.",
+                $"Lower `max_iterations` or `max_frequency_hz`, or shorten the record.")
             : null;
     }
 

@@ -31,6 +31,7 @@ internal static class MotionFindings
                 $"Choose other records, or raise every scale by a factor of {Math.Ceiling(check.FactorNeeded * 100) / 100}.")
             : "Add records.";
         return Finding.Warning("suite_not_compliant",
-            $"The suite of records does not meet EN 1998-1, 3.2.3.1.2: {string.Join("; ", faults.Select(FormattableString.Invariant))}. {remedy}");
+            $"The suite of records does not meet EN 1998-1, 3.2.3.1.2: {string.Join("; ", faults.Select(FormattableString.Invariant))}.",
+            $"{remedy}");
     }
 }
