@@ -20,6 +20,9 @@ internal sealed record IntakeLimits
 
     public long MaxCampaignBytes => MaxCampaignMb * Megabyte;
 
+    /// <summary>For the list of a campaign's files, as JSON or as a zip's directory.</summary>
+    public long MaxListingBytes => Megabyte + MaxFiles * 512;
+
     public RefusalException FileTooLarge(string path) => Exceeded($"{path} is larger than {MaxFileBytes / Megabyte} MB", "MAX_FILE_MB");
 
     public RefusalException CampaignTooLarge() => Exceeded($"The campaign is larger than {MaxCampaignMb} MB", "MAX_CAMPAIGN_MB");
@@ -28,6 +31,12 @@ internal sealed record IntakeLimits
     {
         if (files > MaxFiles)
             throw Exceeded($"The campaign has more than {MaxFiles} files", "MAX_FILES");
+    }
+
+    public void RequireListing(long length)
+    {
+        if (length > MaxListingBytes)
+            throw Exceeded($"The list of the campaign's files is larger than {MaxListingBytes / Megabyte} MB", "MAX_FILES");
     }
 
     public void RequireManifest(long length)

@@ -17,15 +17,15 @@ internal static class ZipSource
     {
         try
         {
-            var archive = new ZipArchive(zip, ZipArchiveMode.Read);
-            limits.RequireCount(archive.Entries.Count);
+            ZipDirectory.RequireWithin(zip, limits);
+            var (archive, reading) = (new ZipArchive(zip, ZipArchiveMode.Read), new Lock());
             var members = archive.Entries.Select(entry => (Path: entry.FullName.Replace('\\', '/'), Entry: entry)).ToList();
             RequireSafe(members, zip.Length);
             var root = members.Select(member => member.Path).Where(path => CampaignSource.IsManifest(path[(path.LastIndexOf('/') + 1)..]))
                 .OrderBy(path => path.Count('/')).ThenBy(path => path, StringComparer.Ordinal)
                 .Select(path => path[..(path.LastIndexOf('/') + 1)]).FirstOrDefault("");
             var files = members.Where(member => member.Path.StartsWith(root, StringComparison.Ordinal) && !member.Path.EndsWith('/'))
-                .Select(member => new SourceFile(member.Path[root.Length..], member.Entry.Length, () => Extract(member.Entry)));
+                .Select(member => new SourceFile(member.Path[root.Length..], member.Entry.Length, () => Extract(member.Entry, reading)));
             return new CampaignSource(name, WithoutResults([.. files]), limits, archive);
         }
         catch (Exception fault) when (fault is InvalidDataException or RefusalException)
@@ -58,15 +58,20 @@ internal static class ZipSource
     }
 
     // The framework does not compare a member with its checksum, and a flipped bit would pass as a reading.
-    private static Stream Extract(ZipArchiveEntry entry)
+    private static Stream Extract(ZipArchiveEntry entry, Lock reading)
     {
         var spool = Spool.For(entry.Length);
         try
         {
             if (entry.IsEncrypted)
                 throw new InvalidDataException("It has a password.");
-            using (var member = entry.Open())
-                _ = Spool.Fill(spool, member, entry.Length, CancellationToken.None).GetAwaiter().GetResult() ?? throw new InvalidDataException("It is too long.");
+            // An archive has one position, and `submit` uploads several members at once.
+            lock (reading)
+            {
+                using var member = entry.Open();
+                _ = Spool.Fill(spool, member, entry.Length, CancellationToken.None).GetAwaiter().GetResult()
+                    ?? throw new InvalidDataException("It is too long.");
+            }
             var checksum = new Crc32();
             checksum.Append(spool);
             spool.Position = 0;

@@ -41,6 +41,21 @@ public sealed class CampaignApiTests(EmbeddedService service) : IClassFixture<Em
     }
 
     [Fact]
+    public async Task Submit_takes_a_zip()
+    {
+        using var campaign = Soundings.Campaign(10, "A");
+        for (var i = 0; i < 12; i++)
+            campaign.With($"photo-{i}.bin", string.Join(' ', Enumerable.Range(i, 100_000)));
+        var zip = Path.Combine(campaign.Root, "campaign.zip");
+        File.WriteAllBytes(zip, ServerProcess.Zip(campaign));
+
+        var submitted = await TestRun.Of("submit", zip, "--server", Server.Url);
+
+        Assert.Equal(0, submitted.Status);
+        Assert.Equal("completed", (string?)(await Server.Ended(submitted.Output.Trim()))["state"]);
+    }
+
+    [Fact]
     public async Task An_idempotency_key_gives_the_same_campaign_again_and_no_other()
     {
         using TestCampaign campaign = Soundings.Campaign(3, "A"), other = Soundings.Campaign(4, "A");
