@@ -1,3 +1,4 @@
+using System.Text.Json;
 using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Tasks;
@@ -7,6 +8,7 @@ using GeoPipeline.Platform.Objects;
 using GeoPipeline.Platform.Web;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Extensions;
 using Microsoft.AspNetCore.Http.Features;
 using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.Mvc;
@@ -17,13 +19,13 @@ namespace GeoPipeline.Ingestion.Http;
 /// <summary>Uploads. A body goes to a temporary file and is checked there, so a broken or wrong one never reaches the store.</summary>
 internal static class UploadRoutes
 {
-    private const int MostBytesForEachListedFile = 512;
+    private const string HowToSend = "Send the zip itself, as `curl --data-binary @campaign.zip` does.";
 
     public static void MapUploads(this IEndpointRouteBuilder api)
     {
         var routes = api.MapGroup("").WithTags("Uploads");
         routes.MapPost("/campaigns", Submit).WithSummary("Submit a campaign: a zip, or a list of files that were uploaded.")
-            .WithDescription("Send a zip as the body with any other content type than JSON. The answer comes once the files and the ledger are durable.")
+            .WithDescription("The body's content tells which it is. The answer comes once the files and the ledger are durable.")
             .ProducesProblem(StatusCodes.Status409Conflict).ProducesProblem(StatusCodes.Status413PayloadTooLarge).ProducesProblem(StatusCodes.Status422UnprocessableEntity)
             .Accepts<CampaignRequest>("application/json", "*/*");
         routes.MapMethods("/files/{sha256}", [HttpMethods.Head], Has).WithSummary("Whether a file is stored already.");
@@ -57,24 +59,40 @@ internal static class UploadRoutes
         if (idempotencyKey is { Length: 0 or > 255 })
             throw new RefusalException(RefusalException.BadRequest, "Idempotency-Key must have 1 to 255 characters.");
         var options = new CampaignOptions { AllLocations = allLocations };
-        var campaign = request.HasJsonContentType()
-            ? await SubmitList(request, options, idempotencyKey, with, cancellation)
-            : await SubmitZip(request, options, idempotencyKey, with, cancellation);
+        if (request.GetMultipartBoundary().Length > 0)
+            throw new RefusalException(RefusalException.BadRequest, $"The body is a form. {HowToSend}");
+        await using var body = Spool.For(request.ContentLength);
+        if (request.HasJsonContentType())
+            with.Limits.RequireListing(request.ContentLength ?? 0);
+        _ = await Receive(request, body, with.Limits.MaxCampaignBytes, cancellation) ?? throw with.Limits.CampaignTooLarge();
+        if (body.Length == 0)
+            throw new RefusalException(RefusalException.BadRequest, $"The body is empty. {HowToSend}");
+        var campaign = IsList(request, body)
+            ? await SubmitList(body, options, idempotencyKey, with, cancellation)
+            : await SubmitZip(body, options, idempotencyKey, with, cancellation);
         return TypedResults.Accepted(CampaignLinks.Of(campaign).Self, await with.Campaigns.StatusOf(campaign, cancellation));
     }
 
-    private static async Task<Campaign> SubmitList(HttpRequest request, CampaignOptions options, string? idempotencyKey, Intakes with, CancellationToken cancellation)
+    // The content goes before the declared type, because curl calls every body a form unless it is told otherwise.
+    private static bool IsList(HttpRequest request, Stream body)
     {
-        request.HttpContext.Features.GetRequiredFeature<IHttpMaxRequestBodySizeFeature>().MaxRequestBodySize = (1 << 20) + with.Limits.MaxFiles * MostBytesForEachListedFile;
-        var list = await request.ReadFromJsonAsync<CampaignRequest>(Json.Options, cancellation);
+        var first = body.ReadByte();
+        body.Position = 0;
+        return first is '{' || (first is not 'P' && request.HasJsonContentType());
+    }
+
+    private static async Task<Campaign> SubmitList(
+        Stream body, CampaignOptions options, string? idempotencyKey, Intakes with, CancellationToken cancellation)
+    {
+        with.Limits.RequireListing(body.Length);
+        var list = await JsonSerializer.DeserializeAsync<CampaignRequest>(body, Json.Options, cancellation);
         return await with.Uploads.Submit(list, with.Limits, options, idempotencyKey, cancellation);
     }
 
-    private static async Task<Campaign> SubmitZip(HttpRequest request, CampaignOptions options, string? idempotencyKey, Intakes with, CancellationToken cancellation)
+    private static async Task<Campaign> SubmitZip(
+        Stream body, CampaignOptions options, string? idempotencyKey, Intakes with, CancellationToken cancellation)
     {
-        await using var spool = Spool.For(request.ContentLength);
-        _ = await Receive(request, spool, with.Limits.MaxCampaignBytes, cancellation) ?? throw with.Limits.CampaignTooLarge();
-        using var source = ZipSource.Open(spool, UploadedCampaign.Unnamed, with.Limits);
+        using var source = ZipSource.Open(body, UploadedCampaign.Unnamed, with.Limits);
         return await with.Intake.Submit(source, await CheckedCampaign.Of(source, cancellation), options, idempotencyKey, cancellation);
     }
 

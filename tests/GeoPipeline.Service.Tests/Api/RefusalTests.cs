@@ -80,6 +80,23 @@ public sealed class RefusalTests(EmbeddedService service) : IClassFixture<Embedd
     public async Task A_list_of_files_that_cannot_be_a_campaign(string path, string code) =>
         Assert.Contains(path, await Refused(Http.PostAsJsonAsync("campaigns", new { files = new[] { new { path, sha256 = SomeHash } } }), UnprocessableEntity, code));
 
+    [Fact]
+    public Task A_list_is_known_as_one_under_curls_default_content_type()
+    {
+        var list = $$"""{"files": [{"path": "campaign.yaml", "sha256": "{{SomeHash}}"}]}""";
+        var body = new StringContent(list, Encoding.UTF8, "application/x-www-form-urlencoded");
+        return Refused(Http.PostAsync("campaigns", body), UnprocessableEntity, "missing_files");
+    }
+
+    [Fact]
+    public async Task A_zip_inside_a_form_or_no_body_at_all()
+    {
+        using var form = new MultipartFormDataContent { { new ByteArrayContent(Zip()), "file", "campaign.zip" } };
+
+        Assert.Contains("--data-binary", await Refused(Http.PostAsync("campaigns", form), BadRequest, "bad_request"));
+        Assert.Contains("empty", await Refused(Http.PostAsync("campaigns", null), BadRequest, "bad_request"));
+    }
+
     [Theory]
     [InlineData("{")]
     [InlineData("{}")]
