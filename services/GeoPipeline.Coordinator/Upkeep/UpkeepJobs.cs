@@ -21,7 +21,7 @@ internal sealed class UpkeepJobs(TaskLedger tasks, CampaignLedger campaigns, Obj
     {
         if (DateTimeOffset.UtcNow - retention.Period is { } oldest)
         {
-            await campaigns.Delete(await campaigns.EndedBefore(oldest, cancellation), cancellation);
+            await campaigns.DeleteEndedBefore(oldest, cancellation);
             await events.DeleteBefore(oldest, cancellation);
         }
         await objects.Collect(cancellation);

@@ -43,9 +43,6 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
         (await sql.Query<CampaignRow>($"select * from campaigns {(afterId is null ? "" : "where id < @afterId")} order by id desc limit @limit",
             new { afterId, limit })).ConvertAll(row => row.ToCampaign()), cancellation);
 
-    public Task<List<string>> EndedBefore(DateTimeOffset time, CancellationToken cancellation) => database.Read(sql =>
-        sql.Query<string>("select id from campaigns where ended_ms < @ms", new { ms = time.ToUnixTimeMilliseconds() }), cancellation);
-
     /// <summary>The counts of each analysis.</summary>
     public Task<SortedDictionary<string, TaskCounts>> Progress(string id, CancellationToken cancellation) =>
         database.Read(sql => Progress(sql, id), cancellation);
@@ -81,6 +78,8 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
     /// <summary>Starts an ended campaign again, keeping the tasks that were done. False if it has not ended or has nothing to retry.</summary>
     public Task<bool> Retry(string id, CancellationToken cancellation) => database.Write(async sql =>
     {
+        // A collection must not see the tasks vanish between listing orphaned objects and forgetting their owners.
+        await sql.Lock(LedgerLock.Objects, shared: true);
         var row = await sql.First<CampaignRow>("""
             update campaigns set state = 'queued', round = round + 1, ended_ms = null, outcome = null
             where id = @id and state in ('completed_with_errors', 'failed', 'cancelled') returning *
@@ -100,6 +99,15 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
         var campaigns = ids.Select(id => new { id }).ToList();
         await sql.Execute("delete from campaigns where id = @id", campaigns);
         await sql.Execute("delete from tasks where campaign_id = @id", campaigns);
+    }, cancellation);
+
+    /// <summary>The same for those that ended before a time. One that is retried meanwhile stays.</summary>
+    public Task DeleteEndedBefore(DateTimeOffset time, CancellationToken cancellation) => database.Write(async sql =>
+    {
+        await sql.Lock(LedgerLock.Objects);
+        var before = new { ms = time.ToUnixTimeMilliseconds() };
+        var ids = await sql.Query<string>("delete from campaigns where ended_ms < @ms returning id", before);
+        await sql.Execute("delete from tasks where campaign_id = @id", ids.ConvertAll(id => new { id }));
     }, cancellation);
 
     private async Task Close(Transaction sql, Campaign campaign, IEnumerable<CloudEvent> failures)

@@ -2,6 +2,7 @@ using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Events;
 using GeoPipeline.Contracts.Tasks;
+using GeoPipeline.Engineering;
 
 namespace GeoPipeline.Platform.Ledger;
 
@@ -33,21 +34,25 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
             if (await CampaignRow.LockActive(sql, campaignId) is not { } campaign)
                 return [];
             await sql.Execute("update campaigns set state = 'running' where id = @campaignId", new { campaignId });
-            await sql.Execute("""
+            // Another coordinator may have added tasks since this one counted them, and paging needs every place to be unique.
+            var free = await sql.First<long>(
+                "select coalesce(max(seq) + 1, 0) from tasks where campaign_id = @campaignId", new { campaignId });
+            var shift = Math.Max(0, free - tasks.Min(task => task.Seq));
+            var added = await sql.Execute("""
                 insert into tasks (campaign_id, key, seq, kind, queue, batch, subject, scenario, reads, input, attempts, state, reused, reusable, result)
                 select @CampaignId, @Key, @Seq, @Kind, @Queue, @Batch, @Subject, @Scenario, @Reads, @Input, 0,
                     case when earlier.result is null then 'waiting' else 'done' end,
                     coalesce(earlier.reusable, 0), coalesce(earlier.reusable, 0), earlier.result
                 from (select 1) as one left join (select result, reusable from tasks where key = @Key and reusable = 1 limit 1) as earlier on true
                 where true on conflict do nothing
-                """, tasks);
+                """, tasks.Select(task => task with { Seq = task.Seq + shift }).ToList());
             foreach (var queue in tasks.Select(task => task.Queue).Distinct())
                 await outbox.Release(sql, campaign, queue);
             var keys = tasks.Select(task => task.Key).ToHashSet();
             var done = await sql.Query<TaskRecord>($"select {Outcome} from tasks where campaign_id = @campaignId and state = 'done' and seq >= @first",
-                new { campaignId, first = tasks.Min(task => task.Seq) });
+                new { campaignId, first = added == tasks.Count ? free : 0 });
             done.RemoveAll(task => !keys.Contains(task.Key));
-            await outbox.Announce(sql, done.Where(IsAnnounced).Select(task => Completed(sql, campaign, task, Json.Read<TaskResult>(task.Result!))));
+            await outbox.Announce(sql, done.SelectMany(task => EventsOf(sql, campaign, task, Json.Read<TaskResult>(task.Result!))));
             return done;
         }, cancellation);
 
@@ -83,11 +88,14 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
             new { message.CampaignId, message.Batch, claim, due = LeaseEnd(sql) }) > 0, cancellation);
 
     /// <summary>Records how a claim's tasks ended, with their events, and wakes the coordinator if they were the last.</summary>
-    public Task Finish(string campaignId, string claim, IReadOnlyList<TaskAttempt> attempts, CancellationToken cancellation) =>
+    /// <returns>False if the campaign has ended or is gone, so that nothing was recorded.</returns>
+    public Task<bool> Finish(string campaignId, string claim, IReadOnlyList<TaskAttempt> attempts, CancellationToken cancellation) =>
         database.Write(async sql =>
         {
-            if (await CampaignRow.LockActive(sql, campaignId) is { } campaign)
-                await Record(sql, campaign, claim, attempts);
+            if (await CampaignRow.LockActive(sql, campaignId) is not { } campaign)
+                return false;
+            await Record(sql, campaign, claim, attempts);
+            return true;
         }, cancellation);
 
     /// <summary>Takes back the tasks of silent workers, and sends again the messages that nobody answered.</summary>
@@ -117,37 +125,40 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
     {
         if (await CampaignRow.LockActive(sql, id) is not { } campaign)
             return;
+        // A message that is still in the outbox is not lost. Repeating it would fill the outbox for as long as the broker is away.
+        var unsent = await sql.Query<OutboxRow>("select queue, batch from outbox where campaign_id = @id", new { id });
         var unanswered = await sql.Query<TaskRecord>(
             "select distinct queue, batch from tasks where campaign_id = @id and state = 'queued' and due_ms < @dueMs", new { id, dueMs });
-        foreach (var batch in unanswered)
+        foreach (var batch in unanswered.ExceptBy(unsent.Select(row => row.Batch), task => task.Batch))
             await outbox.Queue(sql, campaign, batch.Queue, batch.Batch);
         const string Claim = "sweep";
         var lost = await sql.Query<TaskRecord>(
             $"update tasks set claim = @Claim where campaign_id = @id and state = 'running' and due_ms < @dueMs returning {Outcome}", new { id, dueMs, Claim });
-        await Record(sql, campaign, Claim, [.. lost.Select(task => new TaskAttempt(task, Error: "Its worker died or fell silent."))]);
+        if (lost.Count > 0 || !unsent.Exists(row => row.Queue == AdvanceCampaign.Queue))
+            await Record(sql, campaign, Claim, [.. lost.Select(task => new TaskAttempt(task, Error: "Its worker died or fell silent."))]);
     }
 
     private async Task Record(Transaction sql, Campaign campaign, string claim, IReadOnlyList<TaskAttempt> attempts)
     {
-        var events = new List<Func<CloudEvent>>();
+        var events = new List<Func<IEnumerable<CloudEvent>>>();
         foreach (var attempt in attempts)
         {
             var task = attempt.Task;
             if (attempt.Result is { } result)
             {
-                if (await Succeed(sql, campaign.Id, task.Key, result) && IsAnnounced(task))
-                    events.Add(() => Completed(sql, campaign, task, result));
+                if (await Succeed(sql, campaign.Id, task.Key, result))
+                    events.Add(() => EventsOf(sql, campaign, task, result));
             }
             else if (await TakeBack(sql, campaign.Id, claim, attempt) == TaskStates.Failed)
             {
-                events.Add(() => CloudEvent.OfFailure(campaign, task.Queue, (task with { Error = attempt.Error }).AsProblem(), sql.Now));
+                events.Add(() => [CloudEvent.OfFailure(campaign, task.Queue, (task with { Error = attempt.Error }).AsProblem(), sql.Now)]);
             }
         }
         foreach (var queue in attempts.Where(attempt => attempt.Result is null).Select(attempt => attempt.Task.Queue).Distinct())
             await outbox.Release(sql, campaign, queue);
         if (!await HasOutstanding(sql, campaign.Id))
             await Outbox.Wake(sql, campaign);
-        await outbox.Announce(sql, events.Select(create => create()));
+        await outbox.Announce(sql, events.SelectMany(create => create()));
     }
 
     // Any attempt's result will do, even that of a worker given up for dead: they are all the same bytes. The first one counts.
@@ -172,10 +183,12 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
     private static async Task<bool> HasOutstanding(Transaction sql, string campaignId) => await sql.First<string>(
         "select state from tasks where campaign_id = @campaignId and state in ('waiting', 'queued', 'running') limit 1", new { campaignId }) is not null;
 
-    private static bool IsAnnounced(TaskRecord task) => Catalog.Kinds.GetValueOrDefault(task.Kind)?.Announced == true;
-
-    private static CloudEvent Completed(Transaction sql, Campaign campaign, TaskRecord task, TaskResult result) =>
-        CloudEvent.OfResult(campaign, task.Queue, task.Subject, task.Scenario, task.Key, result, sql.Now);
+    // A step on the way to a result is not announced, but its errors are: they may be all that is ever heard of its subject.
+    private static IEnumerable<CloudEvent> EventsOf(Transaction sql, Campaign campaign, TaskRecord task, TaskResult result) =>
+        Catalog.Kinds.GetValueOrDefault(task.Kind)?.Announced == true
+            ? [CloudEvent.OfResult(campaign, task.Queue, task.Subject, task.Scenario, task.Key, result, sql.Now)]
+            : result.Problems.Where(problem => problem.Severity == Severity.Error)
+                .Select(problem => CloudEvent.OfFailure(campaign, task.Queue, problem, sql.Now));
 
     private long LeaseEnd(Transaction sql) => sql.NowMs + (long)options.Lease.TotalMilliseconds;
 }

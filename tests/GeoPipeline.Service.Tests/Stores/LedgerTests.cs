@@ -2,6 +2,8 @@ using System.Text.Json;
 using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Tasks;
+using GeoPipeline.Coordinator.Upkeep;
+using GeoPipeline.Engineering;
 using GeoPipeline.Platform;
 using GeoPipeline.Platform.Ledger;
 using GeoPipeline.Platform.Objects;
@@ -77,6 +79,74 @@ public abstract class LedgerTests : IAsyncLifetime
         var second = await Planned("a", "b");
         Assert.Equal(new TaskCounts(Total: 2, Done: 1, Failed: 0, Reused: 1), (await Campaigns.Progress(second, None))["queue"]);
         Assert.Equal(42, Json.Read<TaskResult>((await Tasks.Outcomes(second, None)).Single(task => task.Key == "a").Result!).Output.GetInt32());
+    }
+
+    [Fact]
+    public async Task Two_coordinators_that_count_differently_give_each_task_a_place_of_its_own()
+    {
+        await Do(await Planned("a"), "a");
+        var id = await Planned("a");
+
+        await Tasks.Register(id, [NewTask(id, "b", 0)], None);
+        var done = await Tasks.Register(id, [NewTask(id, "a", 5)], None);
+
+        Assert.Distinct((await Tasks.Outcomes(id, None)).Select(task => task.Seq));
+        Assert.Equal("a", Assert.Single(done).Key);
+    }
+
+    [Fact]
+    public async Task While_nothing_is_relayed_the_sweep_adds_nothing_to_the_outbox()
+    {
+        await Planned("a", "b");
+        await Planned("c");
+        await Campaigns.Submit(NewCampaign(), [], null, None);
+        Task<long> Unsent() => database.Read(sql => sql.First<long>("select count(*) from outbox"), None);
+        var before = await Unsent();
+
+        await Tasks.Sweep(everything: true, None);
+        Assert.Equal(before, await Unsent());
+
+        await database.Write(sql => sql.Execute("delete from outbox"), None);
+        await Tasks.Sweep(everything: true, None);
+        Assert.Equal(4, await Unsent());
+    }
+
+    [Fact]
+    public async Task An_error_in_a_step_is_announced_by_each_campaign_that_has_it()
+    {
+        var first = await Planned("a");
+        var failed = Result with { Problems = [new(Severity.Error, "S", null, "code", ""), new(Severity.Warning, "S", null, "other", "")] };
+        var task = Assert.Single(await Tasks.Claim(new(first, "a"), "worker", None));
+
+        await Tasks.Finish(first, "worker", [new TaskAttempt(task, failed)], None);
+        await Planned("a");
+
+        Assert.Equal(["campaign.submitted", "analysis.failed.queue", "campaign.submitted", "analysis.failed.queue"],
+            (await new EventFeed(database).After(0, 100, None)).Select(stored => stored.Type));
+    }
+
+    [Fact]
+    public async Task Retention_deletes_what_ended_long_ago_with_its_objects_and_events()
+    {
+        var store = new FolderObjectStore(Path.Combine(folder.Path, "objects"), flushToDisk: false);
+        await store.Prepare(None);
+        var (objects, feed) = (new ObjectLedger(database, store), new EventFeed(database));
+        var (old, retried) = (await Planned("old"), await Planned("retried"));
+        await objects.Hold([("old", Artifact.HashOf([1]))], None);
+        await store.Put(Artifact.Of([1]), new byte[] { 1 }, None);
+        await Task.WhenAll(Campaigns.Cancel(old, None), Campaigns.Cancel(retried, None));
+        await database.Write(sql => sql.Execute("update campaigns set ended_ms = 0; update events set at_ms = 0"), None);
+        await Campaigns.Retry(retried, None);
+        var recent = await Planned("recent");
+        await Campaigns.Cancel(recent, None);
+
+        await new UpkeepJobs(Tasks, Campaigns, objects, feed, new Retention(null)).Retain(None);
+        Assert.Single(folder.Objects);
+        await new UpkeepJobs(Tasks, Campaigns, objects, feed, new Retention(TimeSpan.FromDays(1))).Retain(None);
+
+        Assert.Equal(new[] { retried, recent }.Order(), (await Campaigns.List(null, 10, None)).Select(campaign => campaign.Id).Order());
+        Assert.Empty(folder.Objects);
+        Assert.Equal(3, (await feed.After(0, 100, None)).Count);
     }
 
     [Fact]
