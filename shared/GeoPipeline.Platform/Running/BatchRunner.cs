@@ -65,7 +65,8 @@ internal sealed partial class BatchRunner(
             }
             // A crash before the ledger has them repeats the tasks, which write the same bytes again.
             await storage.Flush(recording.Token);
-            await outages.Ride(() => tasks.Finish(message.CampaignId, claim, attempts, recording.Token), recording.Token);
+            if (!await outages.Ride(() => tasks.Finish(message.CampaignId, claim, attempts, recording.Token), recording.Token))
+                await storage.HoldAgain(recording.Token);
         }
         finally
         {
@@ -101,7 +102,8 @@ internal sealed partial class BatchRunner(
             // Waiting on the token, not only passing it, leaves behind a task that ignores it.
             return new TaskAttempt(task, await Task.Run(() => Execute(task, storage, token), token).WaitAsync(token));
         }
-        catch (OperationCanceledException) when (working.IsCancellationRequested)
+        // Being stopped is not the task's fault, whatever it throws then, and neither is running out of time behind an absent server.
+        catch (Exception) when (working.IsCancellationRequested || (token.IsCancellationRequested && storage.TakeOutage()))
         {
             return new TaskAttempt(task);
         }

@@ -11,7 +11,13 @@ internal sealed class BatchStorage(IObjectStore store, ObjectLedger ledger, Outa
     private const long MostPendingBytes = 16 << 20;
 
     private readonly Lock gate = new();
+    private readonly List<(string Key, string Sha256)> held = [];
     private List<(string Key, Artifact Artifact, byte[] Buffer)> pending = [];
+    private int flushing;
+    private bool hasWaited;
+
+    /// <summary>Whether a server was away during some call since this was last asked.</summary>
+    public bool TakeOutage() => Interlocked.Exchange(ref hasWaited, false);
 
     public ITaskStorage For(string taskKey, CancellationToken cancellation) => new TaskStorage(this, taskKey, cancellation);
 
@@ -19,18 +25,59 @@ internal sealed class BatchStorage(IObjectStore store, ObjectLedger ledger, Outa
     {
         List<(string Key, Artifact Artifact, byte[] Buffer)> objects;
         lock (gate)
+        {
+            if (pending.Count == 0)
+                return;
             objects = [.. pending];
-        if (objects.Count == 0)
-            return;
-        await outages.Ride(() => ledger.Hold(objects.Select(item => (item.Key, item.Artifact.Sha256)), cancellation), cancellation);
+            flushing++;
+        }
+        var uses = objects.ConvertAll(item => (item.Key, item.Artifact.Sha256));
+        await Ride(() => ledger.Hold(uses, cancellation), cancellation);
         foreach (var (_, artifact, buffer) in objects.DistinctBy(item => item.Artifact))
-            await outages.Ride(() => store.Put(artifact, new ArraySegment<byte>(buffer, 0, (int)artifact.Length), cancellation), cancellation);
+            await Ride(() => store.Put(artifact, new ArraySegment<byte>(buffer, 0, (int)artifact.Length), cancellation), cancellation);
         // Only now do they stop being pending: an interrupted flush must not lose the objects of the batch's earlier tasks.
         lock (gate)
         {
             var written = pending.Intersect(objects).ToList();
             pending = [.. pending.Except(written)];
-            written.ForEach(item => ArrayPool<byte>.Shared.Return(item.Buffer));
+            held.AddRange(uses);
+            // A task that was left behind may still be writing from the same buffers.
+            if (--flushing == 0)
+                written.ForEach(item => ArrayPool<byte>.Shared.Return(item.Buffer));
+        }
+    }
+
+    /// <summary>
+    /// Deleting the campaign may have dropped a hold before its object was written, and nothing would then know of that object.
+    /// Held again, it is freed by the next collection.
+    /// </summary>
+    public Task HoldAgain(CancellationToken cancellation)
+    {
+        List<(string Key, string Sha256)> uses;
+        lock (gate)
+            uses = [.. held];
+        return Ride(() => ledger.Hold(uses, cancellation), cancellation);
+    }
+
+    private Task Ride(Func<Task> step, CancellationToken cancellation) => outages.Ride(() => Watched(step()), cancellation);
+
+    private byte[] Fetch(Func<Task<byte[]>> read, CancellationToken cancellation) => outages.Ride(async () =>
+    {
+        var reading = read();
+        await Watched(reading);
+        return await reading;
+    }, cancellation).GetAwaiter().GetResult();
+
+    private async Task Watched(Task call)
+    {
+        try
+        {
+            await call;
+        }
+        catch (OutageException)
+        {
+            Volatile.Write(ref hasWaited, true);
+            throw;
         }
     }
 
@@ -41,11 +88,11 @@ internal sealed class BatchStorage(IObjectStore store, ObjectLedger ledger, Outa
             if (pending.Find(item => item.Artifact == artifact).Buffer is { } buffer)
                 return buffer[..(int)artifact.Length];
         }
-        return outages.Ride(() => store.Read(artifact, cancellation), cancellation).GetAwaiter().GetResult();
+        return Fetch(() => store.Read(artifact, cancellation), cancellation);
     }
 
     private byte[] ReadStart(Artifact artifact, int length, CancellationToken cancellation) =>
-        outages.Ride(() => store.ReadStart(artifact, length, cancellation), cancellation).GetAwaiter().GetResult();
+        Fetch(() => store.ReadStart(artifact, length, cancellation), cancellation);
 
     private Artifact Store(string taskKey, ReadOnlyMemory<byte> content, CancellationToken cancellation)
     {
