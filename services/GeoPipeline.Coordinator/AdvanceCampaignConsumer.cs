@@ -6,12 +6,20 @@ using Microsoft.Extensions.Hosting;
 
 namespace GeoPipeline.Coordinator;
 
-internal sealed class AdvanceCampaignConsumer(CampaignPlanner planner, Outages outages, IHostApplicationLifetime lifetime) : IConsumer<AdvanceCampaign>
+internal sealed class AdvanceCampaignConsumer(
+    CampaignPlanner planner, PlanningTurns turns, Outages outages, IHostApplicationLifetime lifetime) : IConsumer<AdvanceCampaign>
 {
     public async Task Consume(ConsumeContext<AdvanceCampaign> context)
     {
         using var stopping = CancellationTokenSource.CreateLinkedTokenSource(context.CancellationToken, lifetime.ApplicationStopping);
-        // If this message dies with the process, the sweep finds a campaign with nothing outstanding and sends another.
-        await outages.Ride(() => planner.Advance(context.Message.CampaignId, stopping.Token), stopping.Token);
+        var id = context.Message.CampaignId;
+        try
+        {
+            await turns.Take(id, () => outages.Ride(() => planner.Advance(id, stopping.Token), stopping.Token));
+        }
+        catch (OperationCanceledException) when (lifetime.ApplicationStopping.IsCancellationRequested)
+        {
+            // As after a crash, the sweep finds a campaign with nothing outstanding and sends another message.
+        }
     }
 }

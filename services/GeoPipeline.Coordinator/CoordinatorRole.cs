@@ -11,5 +11,6 @@ internal static class CoordinatorRole
     private const int PlansAtOnce = 2;
 
     public static IServiceCollection AddCoordinator(this IServiceCollection services) =>
-        services.AddSingleton<CampaignPlanner>().AddSingleton(new Subscription(AdvanceCampaign.Queue, typeof(AdvanceCampaignConsumer), PlansAtOnce));
+        services.AddSingleton<CampaignPlanner>().AddSingleton<PlanningTurns>()
+            .AddSingleton(new Subscription(AdvanceCampaign.Queue, typeof(AdvanceCampaignConsumer), PlansAtOnce));
 }
