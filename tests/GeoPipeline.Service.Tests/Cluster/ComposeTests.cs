@@ -1,3 +1,4 @@
+using System.Net;
 using System.Text.RegularExpressions;
 using Npgsql;
 using YamlDotNet.Core;
@@ -35,7 +36,7 @@ public sealed partial class ComposeTests
     }
 
     [Fact]
-    public async Task Its_commands_settings_and_health_check_work_as_processes()
+    public async Task Its_commands_settings_health_check_and_dashboard_work_as_processes()
     {
         const string AdminKey = "a-key-for-this-test-only";
         var (bucket, broker, database) = (Servers.NewBucket(), new Uri(Servers.Broker), new NpgsqlConnectionStringBuilder(await Servers.NewDatabase()));
@@ -64,6 +65,7 @@ public sealed partial class ComposeTests
 
             Assert.True(status == 0, log);
             Assert.Equal((await campaign.Run()).Report, File.ReadAllText(Path.Combine(folder, "report.html")));
+            await AssertDashboard(signInAt: servers[0], browseAt: servers[3], AdminKey);
             var check = List((Map)Services["worker"]["healthcheck"], "test").Select(word => word.Replace("8080", $"{new Uri(servers[2].Url).Port}")).ToList();
             using var probe = new Child(check[1], check.Skip(2));
             Assert.Equal(0, await probe.Exit());
@@ -72,6 +74,22 @@ public sealed partial class ComposeTests
         {
             servers.ForEach(server => server.Dispose());
         }
+    }
+
+    // A session that one process opened shows the pages of another, which computed none of the results.
+    private static async Task AssertDashboard(ServerProcess signInAt, ServerProcess browseAt, string key)
+    {
+        var id = (string)(await browseAt.Get("campaigns"))["items"]![0]!["id"]!;
+        using var browser = browseAt.Client(key: null);
+        Assert.Equal(HttpStatusCode.Unauthorized, (await browser.GetAsync("/")).StatusCode);
+
+        await browser.PostAsync($"{signInAt.Url}/signin", new FormUrlEncodedContent([new("key", key)]));
+
+        Assert.Contains($"/campaigns/{id}", await browser.GetStringAsync("/"));
+        Assert.Contains("location?name=A", await browser.GetStringAsync($"/campaigns/{id}/locations"));
+        Assert.Contains("<svg", await browser.GetStringAsync($"/campaigns/{id}/location?name=A"));
+        Assert.Contains("results.zip", await browser.GetStringAsync($"/campaigns/{id}/downloads"));
+        Assert.Contains($"{System.Environment.MachineName}:", await browser.GetStringAsync("/operations"));
     }
 
     private static IEnumerable<string> List(Map service, string key) => ((List<object>)service.GetValueOrDefault(key, new List<object>())).Cast<string>();
