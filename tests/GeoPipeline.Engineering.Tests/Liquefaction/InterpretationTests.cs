@@ -79,6 +79,14 @@ public class InterpretationTests
     public void Fines_outrank_the_group_symbol_and_that_the_log(double? fines, string? uscs, SoilKind? soil, bool clayLike) =>
         Assert.Equal(clayLike, SampleScreen.Of(new SampleDescription { FinesPct = fines, Uscs = uscs, LayerSoil = soil }).ClayLike);
 
+    [Theory]
+    [InlineData(new[] { 3.0, 5, 5 }, new[] { 2.0, 4, 5, 6 })]
+    [InlineData(new[] { 3.0, 3, 5 }, new[] { 2.0, 3, 4, 6 })]
+    [InlineData(new[] { 3.0, 5, 5, 9 }, new[] { 2.0, 4, 5, 7, 11 })]
+    [InlineData(new[] { 5.0, 5, 5, 5 }, new[] { 4.5, 4.75, 5, 5.25, 5.5 })]
+    public void Tests_repeated_at_one_depth_share_its_slice(double[] depthM, double[] boundariesM) => Assert.Equal(
+        boundariesM.Zip(boundariesM[1..], (top, bottom) => new Slice(top, bottom)), depthM.Select((_, i) => Slice.Around(depthM, i)));
+
     [Fact]
     public void Slices_meet_at_midpoints_and_are_symmetric_at_the_ends()
     {
