@@ -71,6 +71,7 @@ public class InterpretationTests
     [InlineData(null, "SC", SoilKind.Clay, false)]
     [InlineData(null, "ML", SoilKind.Clay, false)]
     [InlineData(null, "CL-ML", SoilKind.Clay, false)]
+    [InlineData(null, "CL – ML", SoilKind.Clay, false)]
     [InlineData(null, "MH", SoilKind.Sand, true)]
     [InlineData(null, "PT", null, true)]
     [InlineData(null, null, SoilKind.Silt, false)]

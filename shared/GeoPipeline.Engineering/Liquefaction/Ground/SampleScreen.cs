@@ -42,7 +42,7 @@ internal readonly record struct SampleScreen(Susceptibility Susceptibility, bool
         var susceptibility = sample is { PlasticityIndexPct: { } pi, WaterContentPct: { } water, LiquidLimitPct: > 0 and { } limit }
             ? BraySancio2006(pi, water / limit)
             : Susceptibility.None;
-        var behavesLikeSand = sample.PlasticityIndexPct < 7 || sample.Uscs == "CL-ML";
+        var behavesLikeSand = sample.PlasticityIndexPct < 7 || IsSiltyClay(sample.Uscs);
         return new SampleScreen(susceptibility, !behavesLikeSand && IsPlastic(sample, susceptibility));
     }
 
@@ -54,6 +54,10 @@ internal readonly record struct SampleScreen(Susceptibility Susceptibility, bool
             ( <= 18, >= 0.80) => Susceptibility.Moderate,
             _ => Susceptibility.NotSusceptible,
         };
+
+    // A word processor turns the hyphen into a dash, and a typist may set it between blanks.
+    private static bool IsSiltyClay(string? uscs) =>
+        uscs is ['C', 'L', .., 'M', 'L'] && uscs[2..^2].Trim() is "" or "-" or "–" or "—" or "−";
 
     private static bool IsFineGrained(SampleDescription sample) => sample switch
     {
