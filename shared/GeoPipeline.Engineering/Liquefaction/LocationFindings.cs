@@ -30,7 +30,7 @@ internal sealed class LocationFindings(InterpretedLocation location)
         _porePressureMissing |= u2Kpa is not null && u2Kpa.All(double.IsNaN);
         // The sleeve trails the tip, so the last few readings of a real sounding often lack friction.
         var last = Array.FindLastIndex(rows.State, state => state != ReadingState.Invalid);
-        if (last >= 0 && rows.State[last] == ReadingState.Liquefied && test.DepthM[last] < location.Settings.MaxDepthM)
+        if (last >= 0 && rows.State[last] == ReadingState.Liquefied && test.DepthM[^1] < location.Settings.MaxDepthM)
             _liquefiedEndM ??= test.DepthM[last];
         if (profile.Demand.Quake.Magnitude is (< 5.5 or > 8.5) and var magnitude)
             OutOfRange($"Magnitude {magnitude} is outside 5.5 to 8.5, the range of the case histories.");

@@ -84,6 +84,14 @@ public class ConsequenceTests
     }
 
     [Fact]
+    public void A_test_that_reaches_the_greatest_depth_is_not_short_for_lacking_values()
+    {
+        var result = LiquefactionAnalysis.Assess(Spt((2, 4), (21, None)), Wet, Strong, "spt-bi2014");
+        Assert.Equal([ReadingState.Liquefied, ReadingState.Invalid], result.State);
+        Assert.DoesNotContain("short_sounding", result.Findings.Select(finding => finding.Code));
+    }
+
+    [Fact]
     public void A_sounding_without_friction_gets_no_result_although_its_top_is_dry()
     {
         var location = new InterpretedLocation(Cone((0.5, 3, None, 0), (2, 3, None, 0)), Wet, TriggeringMethods.All, new());
