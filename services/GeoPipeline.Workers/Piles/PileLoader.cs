@@ -18,7 +18,8 @@ internal static class PileLoader
         var pile = entry.ToPile();
         var (soil, findings) = source is null
             ? (pile.Soil, [])
-            : SoilFromReadings.Of(source.Location.Load(context), source.Location.Conditions, SettingsOf(source), entry.Ground()?.Py);
+            : SoilFromReadings.Of(
+                source.Location.Load(context), source.Location.Conditions, source.Nkt, SettingsOf(source), entry.Ground()?.Py);
         if (soil is null)
         {
             context.Report(entry.Id, null, Finding.Error("pile_location_missing",
@@ -34,7 +35,6 @@ internal static class PileLoader
 
     private static LiquefactionSettings SettingsOf(SoilSource source) => new()
     {
-        Nkt = source.Nkt,
         EnergyRatioPct = source.EnergyRatioPct,
         BoreholeDiameterMm = source.BoreholeDiameterMm,
         RodStickupM = source.RodStickupM,

@@ -30,7 +30,7 @@ internal sealed record LiquefactionSection : IChecked
     public bool CapRobertsonCn { get; init; } = Defaults.CapRobertsonCn;
 
     [Key("The cone factor: su = (qt − σ)/Nkt.", Min = 1, Max = 50)]
-    public double Nkt { get; init; } = Defaults.Nkt;
+    public double Nkt { get; init; } = 14;
 
     [Key("A smaller factor of safety counts as liquefied.", Above = 0, Max = 10)]
     public double FsLimit { get; init; } = Defaults.FsLimit;
@@ -82,7 +82,6 @@ internal sealed record LiquefactionSection : IChecked
         IcCutoff = IcCutoff,
         CFc = CFc,
         CapRobertsonCn = CapRobertsonCn,
-        Nkt = Nkt,
         FsLimit = FsLimit,
         MaxDepthM = MaxDepthM,
         MinIntervalM = MinIntervalM,

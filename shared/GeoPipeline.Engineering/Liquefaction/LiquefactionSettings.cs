@@ -22,9 +22,6 @@ public sealed record LiquefactionSettings
     /// <summary>Whether <c>robertson2009</c> holds its overburden correction to 1.7.</summary>
     public bool CapRobertsonCn { get; init; } = true;
 
-    /// <summary>The cone factor for undrained strength.</summary>
-    public double Nkt { get; init; } = 14;
-
     /// <summary>A smaller factor of safety counts as liquefied.</summary>
     public double FsLimit { get; init; } = 1;
 

@@ -90,7 +90,7 @@ public class SpringTests
             Uscs = ["CL", "SP", "SP", "SP"],
         };
         var conditions = new GroundConditions { WaterDepthM = 20, UnitWeightKnM3 = 20 };
-        var layers = SoilFromReadings.Of(new() { Spt = spt }, conditions, new LiquefactionSettings(), PyModel.Matlock).Soil!.Layers;
+        var layers = SoilFromReadings.Of(new() { Spt = spt }, conditions, nkt: 14, new(), PyModel.Matlock).Soil!.Layers;
         Assert.Equal([11, 13, 15, 17], layers.Select(layer => layer.BottomM));
         Assert.Equal([18, 18, null, null], layers.Select(layer => layer.CuKpa));
         Assert.Equal([PyModel.Matlock, PyModel.Matlock, PyModel.ApiSand, PyModel.ApiSand], layers.Select(layer => layer.Model));
@@ -103,7 +103,7 @@ public class SpringTests
     {
         var cone = new ConeReadings { DepthM = [0, 5, 10], QcMpa = [0, 0.38, 10], FsKpa = [0, 20, 40], U2Kpa = [0, 0, 0] };
         var conditions = new GroundConditions { WaterDepthM = 20, UnitWeightKnM3 = 20 };
-        var layers = SoilFromReadings.Of(new() { Cone = cone }, conditions, new LiquefactionSettings(), null).Soil!.Layers;
+        var layers = SoilFromReadings.Of(new() { Cone = cone }, conditions, nkt: 14, new(), null).Soil!.Layers;
         Assert.All(layers.Take(2), layer => AssertClose((380 - 100) / 14.0, layer.CuKpa, 1e-9));
         AssertClose(17.6 + 11 * Math.Log10(1e4 / Math.Sqrt(100 * 200)), layers[2].PhiDeg, 1e-9);
     }

@@ -53,6 +53,16 @@ public class LiquefactionPipelineTests
     }
 
     [Fact]
+    public async Task Editing_the_cone_factor_leaves_the_triggering_alone()
+    {
+        const string Manifest = "scenarios: [{ id: a, magnitude: 7, pga_g: 0.2 }]\n";
+        using var campaign = new TestCampaign(Manifest).With("A.csv", LooseSand);
+        await campaign.Run();
+        var edited = await campaign.With("campaign.yaml", Manifest + "liquefaction: { nkt: 17 }").Run();
+        Assert.Equal(["liquefaction.interpret A", "reporting.report report", "reporting.export report"], edited.Computed);
+    }
+
+    [Fact]
     public async Task A_location_without_a_surface_PGA_loses_only_that_scenario()
     {
         using var campaign = new TestCampaign("""

@@ -10,10 +10,10 @@ internal static class SoilFromReadings
     /// From the cone if it has a valid reading, else from the blow counts; null if neither has. The findings are the location's.
     /// </summary>
     public static (PileSoil? Soil, IReadOnlyList<Finding> Findings) Of(
-        GroundData ground, GroundConditions conditions, LiquefactionSettings settings, PyModel? clayCurve)
+        GroundData ground, GroundConditions conditions, double nkt, LiquefactionSettings settings, PyModel? clayCurve)
     {
         if (ConeProfile.Of(ground, conditions) is { } cone
-            && Layers(cone, i => ConeStrength(cone, i, settings.Nkt), clayCurve) is { } soil)
+            && Layers(cone, i => ConeStrength(cone, i, nkt), clayCurve) is { } soil)
             return (soil, [.. Assumptions(cone, conditions)]);
         if (SampleProfile.OfSpt(ground, conditions, settings) is { } spt
             && Layers(spt, i => SptStrength(spt, i), clayCurve) is { } sampled)
