@@ -46,7 +46,7 @@ internal sealed class CaseRowParser
                 $"Line {line} has more cells than the header. If a comma is the decimal mark, separate the columns with semicolons.");
         }
         double? Number(string name, double least, double greatest) => this.Number(row, line, name, least, greatest);
-        return new CaseHistory(UniqueId(CellOf(row, "case").Text, line))
+        var point = new CaseHistory(UniqueId(CellOf(row, "case").Text, line))
         {
             Magnitude = Number("magnitude", 3, 10),
             PgaG = Number("pga_g", 0, 5),
@@ -66,6 +66,12 @@ internal sealed class CaseRowParser
             Qc1ncs = Number("qc1ncs", 0, 3000),
             CsrStar = Number("csr_star", 0, 10),
         };
+        if (point.SigmaVEffKpa > point.SigmaVKpa)
+        {
+            Warn("implausible_value",
+                $"Line {line}: sigma_v_eff_kpa is {point.SigmaVEffKpa}, above the total stress, and is used so. Are the two exchanged?");
+        }
+        return point;
     }
 
     // "Sigma v eff (kPa)" and "sigma_v_eff_kpa" are one name.

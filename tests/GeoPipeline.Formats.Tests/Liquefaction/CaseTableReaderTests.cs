@@ -44,4 +44,8 @@ public class CaseTableReaderTests
     [InlineData("case;n60\n1;5,5\n2;1.250\n", "ambiguous_decimal")]
     public void A_table_that_cannot_be_trusted_is_rejected(string text, string code) =>
         Assert.Equal(code, Assert.Throws<FileRejectedException>(() => Read(text)).Code);
+
+    [Fact]
+    public void Exchanged_stresses_are_reported() =>
+        Assert.Equal("implausible_value", Assert.Single(Read("case,n60,sigma_v_kpa,sigma_v_eff_kpa\nA,8,50,95\n").Findings).Code);
 }
