@@ -92,6 +92,24 @@ public class FormatTests
         Assert.Equal((51.51, -0.125), (Math.Round(part.Facts.LatitudeDeg!.Value, 9), Math.Round(part.Facts.LongitudeDeg!.Value, 9)));
     }
 
+    [Theory]
+    [InlineData("", "12", "", false, true)]
+    [InlineData("N=12", "", "", false, true)]
+    [InlineData("", "50", "", true, false)]
+    [InlineData("", "12", "12 for 40mm", true, false)]
+    [InlineData("25/75", "", "", true, false)]
+    public void Ags_makes_no_refusal_of_a_few_blows_for_a_blank_alone(string value, string main, string report, bool refusal, bool warns)
+    {
+        var file = Read($"""
+            "GROUP","ISPT"
+            "HEADING","LOCA_ID","ISPT_TOP","ISPT_NVAL","ISPT_MAIN","ISPT_REP"
+            "DATA","BH","4","{value}","{main}","{report}"
+
+            """);
+        Assert.Equal([refusal], file.Parts[0].Data.Spt!.Refusal);
+        Assert.Equal(warns ? ["refusal_unclear"] : [], file.Codes());
+    }
+
     [Fact]
     public void Ags_assumes_no_unit_for_a_cone() => Assert.Equal("ambiguous_units", Refusal(Samples.Ags4.Replace("kN/m2", "")).Code);
 

@@ -7,6 +7,7 @@ namespace GeoPipeline.Formats.Survey;
 internal static partial class AgsSpt
 {
     private const double FullDriveMm = 300;
+    private const double BlowsAtRefusal = 50;
 
     private static readonly string[] Increments = ["ISPT_INC3", "ISPT_INC4", "ISPT_INC5", "ISPT_INC6"];
     private static readonly string[] Penetrations = ["ISPT_PEN3", "ISPT_PEN4", "ISPT_PEN5", "ISPT_PEN6"];
@@ -20,12 +21,23 @@ internal static partial class AgsSpt
         {
             var drivenMm = Penetrations.Sum(heading => Number(heading, row) * (1000 * Quantity.Depth.FactorOf(group.UnitOf(heading)) ?? 1));
             var increments = Increments.Select(heading => Number(heading, row)).Where(count => count is not null).ToList();
-            blows.Add(FirstNumber("ISPT_NVAL", row) ?? FirstNumber("ISPT_MAIN", row) ?? (increments.Count > 0 ? increments.Sum() : null)
-                ?? double.NaN);
-            var refused = drivenMm > 0
-                ? drivenMm < FullDriveMm - 1e-6
-                : (group["ISPT_NVAL"] is { } stated && !NumberText.TryParse(stated[row], out _)) || LastMillimetres(row) < FullDriveMm;
+            var n = FirstNumber("ISPT_NVAL", row) ?? FirstNumber("ISPT_MAIN", row) ?? (increments.Count > 0 ? increments.Sum() : null);
+            blows.Add(n ?? double.NaN);
+            var refused = drivenMm > 0 ? drivenMm < FullDriveMm - 1e-6 : LastMillimetres(row) < FullDriveMm || ValueSaysRefusal(row, n);
             refusals.Add(refused ? 1 : 0);
+        }
+
+        // Contractors leave ISPT_NVAL blank for a refusal. But a refusal is never checked for liquefaction, so a blank alone
+        // must not make one of a loose sand; taken as a full drive, a true refusal errs on the safe side.
+        bool ValueSaysRefusal(int row, double? n)
+        {
+            if (group["ISPT_NVAL"] is not { } stated || RawColumn.TryParse(stated[row], survey.StandardDecimals, out _))
+                return false;
+            if (n is not < BlowsAtRefusal || !(NumberText.IsMissing(stated[row]) || LabelledCount().IsMatch(stated[row])))
+                return true;
+            survey.Warnings.Add("refusal_unclear", Place.Line(group.Lines[row]),
+                $"ISPT_NVAL is no plain number, but {n} blows are few for a refusal, and count as a full drive. Give ISPT_PEN3 to 6.");
+            return false;
         }
 
         double? Number(string heading, int row) => AgsMapping.NumberAt(group, heading, row, survey.StandardDecimals) is >= 0 and var value
@@ -40,4 +52,7 @@ internal static partial class AgsSpt
 
     [GeneratedRegex(@"[0-9]+(?:\.[0-9]+)? *mm", RegexOptions.RightToLeft | RegexOptions.IgnoreCase)]
     private static partial Regex Millimetres();
+
+    [GeneratedRegex("^ *N *=? *[0-9]+ *$", RegexOptions.IgnoreCase)]
+    private static partial Regex LabelledCount();
 }
