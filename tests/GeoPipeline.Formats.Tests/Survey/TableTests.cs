@@ -158,4 +158,13 @@ public class TableTests
         var file = SurveyReader.Read(Workbook(("K-1", "depth_m|qc_mpa|fs_kpa\n1|2|20"), ("K-2", "Dept|qc_mpa|fs_kpa\n1|2|20")));
         Assert.Contains("K-2", Assert.Single(file.Findings).Message);
     }
+
+    [Theory]
+    [InlineData("Dear all,\nthe readings from the cone are attached.\nWe reached 20 m.\n")]
+    [InlineData("Sleeve friction was not logged at every depth\n")]
+    public void Note_in_words_is_no_table(string text) => Assert.Equal("unrecognised", Refusal(text).Code);
+
+    [Fact]
+    public void Title_in_words_is_no_header() =>
+        Assert.Equal([2, 3], Cone("Results from cone test\ndepth_m qc_mpa fs_kpa speed\n1 2 20 2\n2 3 30 2\n").QcMpa);
 }

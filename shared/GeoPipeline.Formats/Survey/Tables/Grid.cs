@@ -20,6 +20,9 @@ internal abstract class Grid
     /// <summary>Whether a comma inside a number would have split it in two.</summary>
     public virtual bool SplitsAtCommas => false;
 
+    /// <summary>Whether every word is a cell, so that a sentence can look like a header.</summary>
+    public virtual bool SplitsWords => false;
+
     /// <summary>The row as a header would be split. Empty if it cannot be one, which spares the splitting.</summary>
     public virtual IReadOnlyList<Cell> Names(int row) => Cells(row, header: null);
 

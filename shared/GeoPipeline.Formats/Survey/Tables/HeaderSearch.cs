@@ -31,9 +31,10 @@ internal sealed class HeaderSearch
     /// <summary>Why a file that was plainly meant to be read has no table; null if nothing suggests that it was.</summary>
     public FileRejectedException? MissingColumn(IReadOnlyList<Grid> grids)
     {
-        var rows = grids.SelectMany(grid => HeaderLikeRows(grid).Select(row => (Place: new Place(grid.Counted, row.Index + 1), row.Cells)));
-        foreach (var (place, cells) in rows)
+        var rows = grids.SelectMany(HeaderLikeRows, (grid, row) => (grid, row.Index, row.Cells));
+        foreach (var (grid, row, cells) in rows)
         {
+            var place = new Place(grid.Counted, row + 1);
             var named = Candidates(cells).Select(column => column.Quantity).ToHashSet();
             var (hasDepth, hasCone) = (named.Contains(Quantity.Depth), named.Overlaps([Quantity.Qc, Quantity.Qt]));
             var absent = _named.Where(stated => !cells.Any(cell => IsHeading(cell, stated.Text)))
@@ -41,7 +42,7 @@ internal sealed class HeaderSearch
                 .Concat(_numbered.Where(stated => stated.Position >= cells.Count).Select(stated => Label(stated.Position))).ToList();
             if (absent.Count > 0 && named.Count > 0)
                 return Refuse(place, cells, string.Join(" or ", absent));
-            if (named.Contains(Quantity.Fs) && hasDepth != hasCone)
+            if (named.Contains(Quantity.Fs) && hasDepth != hasCone && !IsSentence(grid, row))
                 return Refuse(place, cells, hasDepth ? "cone resistance" : "depth");
         }
         return _named.Count + _numbered.Count == 0 ? null : new FileRejectedException("missing_column",
@@ -79,10 +80,28 @@ internal sealed class HeaderSearch
         foreach (var (row, cells) in HeaderLikeRows(grid))
         {
             if (TableLayout.KindOf(Candidates(cells)) is { } kind && (kind == TableKind.Facts) == points
-                && _numbered.TrueForAll(stated => stated.Position < cells.Count) && Lay(grid, row, null) is { } layout)
+                && _numbered.TrueForAll(stated => stated.Position < cells.Count) && !IsSentence(grid, row)
+                && Lay(grid, row, null) is { } layout)
                 return layout;
         }
         return null;
+    }
+
+    /// <summary>"Results from the cone" names a top and a qc, but no numbers follow it before the true header or the end.</summary>
+    private bool IsSentence(Grid grid, int row)
+    {
+        if (!grid.SplitsWords || Candidates(grid.Names(row)).Count >= grid.Names(row).Count)
+            return false;
+        for (var below = row + 1; below < grid.RowsInReach; below++)
+        {
+            var words = grid.Names(below);
+            var numbers = words.Count(IsNumber);
+            if (numbers >= 2 || (numbers, words.Count) is (1, 2))
+                return false;
+            if (numbers == 0 && TableLayout.KindOf(Candidates(words)) is not null)
+                return true;
+        }
+        return true;
     }
 
     /// <summary>Data start at the first row whose stated columns hold numbers. A header, if there is one, stands just above.</summary>

@@ -65,6 +65,8 @@ internal sealed class AlignedGrid(TextLines lines, int blanksBetweenNames) : Tex
 {
     private const int MostWords = 1000;
 
+    public override bool SplitsWords => blanksBetweenNames == 1;
+
     public override IReadOnlyList<Cell> Names(int row) => ToCells(Lines[row], NameSpans(Lines[row]));
 
     public override IReadOnlyList<Cell> Cells(int row, int? header) => Under(header is { } at ? NameSpans(Lines[at]) : [], Lines[row]);
