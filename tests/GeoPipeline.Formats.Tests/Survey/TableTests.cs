@@ -167,4 +167,14 @@ public class TableTests
     [Fact]
     public void Title_in_words_is_no_header() =>
         Assert.Equal([2, 3], Cone("Results from cone test\ndepth_m qc_mpa fs_kpa speed\n1 2 20 2\n2 3 30 2\n").QcMpa);
+
+    [Theory]
+    [InlineData("location,depth_m,qc_mpa\nA,1,2\nA,2,3\nAverage,1.5,2.5\nTotal:,3,5\n", "bad_value")]
+    [InlineData("location,depth_m,qc_mpa,qt_mpa\nA,1,2,2.1\nA,2,3,3.1\nB,1,,4\n", "no_readings")]
+    [InlineData("depth_m,qc_mpa,,depth_m,qc_mpa\n1,2,,1,7\n2,3,,2,8\n", "unread_column")]
+    public void What_is_left_out_beside_a_sounding_is_reported(string text, string code)
+    {
+        Assert.Equal([2, 3], Cone(text).QcMpa);
+        Assert.Equal([code], Read(text).Codes());
+    }
 }

@@ -71,7 +71,7 @@ internal static class CleaningStage
         var cone = new LocationRows(rows, TableKind.Cone);
         var data = new GroundData
         {
-            Cone = ConeCleaning.Clean(cone, facts.First(Quantity.Predrill) ?? 0, survey),
+            Cone = ConeCleaning.Clean(cone, id, facts.First(Quantity.Predrill) ?? 0, survey),
             Spt = BoreholeCleaning.Spt(new LocationRows(rows, TableKind.Spt)),
             Vs = BoreholeCleaning.Vs(new LocationRows(rows, TableKind.Vs)),
             Layers = BoreholeCleaning.Layers(new LocationRows(rows, TableKind.Layers), survey.Warnings),

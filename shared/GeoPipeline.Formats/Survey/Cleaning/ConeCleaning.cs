@@ -8,7 +8,7 @@ internal static class ConeCleaning
 {
     private const double LengthSlackM = 1e-9;
 
-    public static ConeReadings? Clean(LocationRows rows, double predrilledM, RawSurvey survey)
+    public static ConeReadings? Clean(LocationRows rows, string? id, double predrilledM, RawSurvey survey)
     {
         if (rows.Count == 0)
             return null;
@@ -16,7 +16,14 @@ internal static class ConeCleaning
         var qcMpa = rows.Numbers(Quantity.Qc, otherwise: Quantity.Qt);
         var kept = Usable(lengthM, qcMpa, predrilledM);
         if (kept.Length == 0)
+        {
+            if (id is not null && Array.FindIndex(lengthM, double.IsFinite) is >= 0 and var first)
+            {
+                survey.Warnings.Add("no_readings", rows.PlaceOf(first),
+                    $"the sounding {WarningLog.Quote(id)} has no qc below any pre-drilled length, and is left out. Check its rows.");
+            }
             return null;
+        }
         if (FirstOutOfOrder(kept, lengthM, allowEqual: true) is { } late)
         {
             survey.Warnings.Add("depth_order", rows.PlaceOf(late),

@@ -139,6 +139,8 @@ internal sealed class HeaderSearch
         {
             OtherTest = columns.Find(column =>
                 TableLayout.IsTest(column.Quantity) && !chosen.Exists(used => used.Quantity == column.Quantity)),
+            Repeated = chosen.Find(used => TableLayout.IsTest(used.Quantity) && used.Heading.Rank != StatedRank
+                && columns.Exists(column => column.Position > used.Position && (column.Text, column.Heading) == (used.Text, used.Heading))),
         };
     }
 

@@ -5,6 +5,9 @@ namespace GeoPipeline.Formats.Survey;
 /// <summary>Copies a table's rows into raw columns. Data run from the first to the last row with a numeric depth.</summary>
 internal sealed class TableFiller
 {
+    private static readonly HashSet<string> Totals =
+        ["total", "totals", "grandtotal", "sum", "mean", "average", "min", "max", "minimum", "maximum"];
+
     private readonly RawSurvey _survey;
     private readonly RawTable _table;
     private readonly (int Position, RawColumn Column)[] _columns;
@@ -40,6 +43,11 @@ internal sealed class TableFiller
         {
             survey.Warnings.Add("unread_column", new Place(layout.Grid.Counted, header + 1),
                 $"{WarningLog.Quote(other.Text)} is not read, as a table holds one kind of test. Give it a table of its own, with a depth.");
+        }
+        if (layout is { Repeated: { } repeated, HeaderRow: { } row })
+        {
+            survey.Warnings.Add("unread_column", new Place(layout.Grid.Counted, row + 1),
+                $"{WarningLog.Quote(repeated.Text)} heads several columns, and only the first is read. Give each test a table of its own.");
         }
         var filler = new TableFiller(layout, survey);
         layout.Grid.Fill(layout.FirstDataRow, layout.HeaderRow, filler);
@@ -109,6 +117,7 @@ internal sealed class TableFiller
     private RawTable Finish()
     {
         _table.Truncate(_rowsToKeep);
+        DropTotals();
         if (_table[Quantity.Location] is { Texts: var ids })
         {
             for (var row = 1; row < ids.Count; row++)
@@ -116,6 +125,17 @@ internal sealed class TableFiller
         }
         RequireOneDecimalMark();
         return _table;
+    }
+
+    /// <summary>A sheet's last rows may sum up its columns, with their label where the ids stand.</summary>
+    private void DropTotals()
+    {
+        while (_table[Quantity.Location]?.Texts is [.., var previous, var id] && id != previous && Totals.Contains(NameKey.Of(id)))
+        {
+            _survey.Warnings.Add("bad_value", _table.PlaceOf(_table.Lines.Count - 1),
+                $"the row {WarningLog.Quote(id)} is taken to sum up the table, and is left out. If it is a location, rename it.");
+            _table.Truncate(_table.Lines.Count - 1);
+        }
     }
 
     private void RequireOneDecimalMark()

@@ -31,6 +31,9 @@ internal sealed record TableLayout(Grid Grid, TableKind Kind, int? HeaderRow, in
     /// <summary>A column of another kind of test, which a table of this kind cannot carry.</summary>
     public NamedColumn? OtherTest { get; init; }
 
+    /// <summary>A measured column whose very heading stands again further right, as when tests are set side by side.</summary>
+    public NamedColumn? Repeated { get; init; }
+
     public int TitleRows => HeaderRow ?? FirstDataRow;
 
     /// <summary>The column whose numbers mark the rows of data; null in a list of points.</summary>
