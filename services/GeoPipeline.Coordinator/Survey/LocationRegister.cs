@@ -22,6 +22,8 @@ internal sealed class SurveyFileEntry(CampaignFile file, PlannedTask<RecognisedF
 
     public bool IsListOfPoints => Parts.TrueForAll(part => part.Data is null);
 
+    public bool HoldsQt => read.Output.Warnings.Any(warning => warning.Code == "qt_as_qc");
+
     /// <summary>One for each code.</summary>
     public IEnumerable<Finding> Warnings => read.Output.Warnings.Concat(joiningWarnings).GroupBy(finding => finding.Code).Select(same =>
         same.Count() == 1 ? same.First() : same.First() with { Message = $"{same.Count()} times, the first: {same.First().Message}" });
@@ -52,6 +54,7 @@ internal sealed class LocationRegister
             foreach (var point in file.Parts.Where(part => part.Data is null))
                 register.AddPoint(plan, file, point);
         }
+        register.WarnOfSimilarIds(files);
         var link = new SurveyLink();
         foreach (var location in register.locations.Values)
             link.Locations[location.Id] = Deliver(plan, location);
@@ -80,6 +83,11 @@ internal sealed class LocationRegister
         if (doubt is not null)
             location.File.Warn("unknown_crs",
                 $"{location.Id} gets no longitude and latitude: {doubt}. Check locations.{location.Id}.crs, x and y.");
+        if (location.HoldsQt && conditions.AreaRatio < 1)
+        {
+            plan.Report(location.Id, null, Finding.Warning("qt_as_qc",
+                $"Its qt is corrected again, by the area ratio {conditions.AreaRatio}. Set locations.{location.Id}.area_ratio to 1."));
+        }
         facts = facts with { WaterDepthM = conditions.WaterDepthM, AreaRatio = conditions.AreaRatio };
         var counts = location.Counts;
         plan.Write(SurveyTables.Locations, location.Id, new LocationRow(location.Id, location.File.File.Path, facts, counts));
@@ -107,6 +115,7 @@ internal sealed class LocationRegister
         }
         home.Data.Add(part.Data!);
         home.Counts += part.Counts;
+        home.HoldsQt |= part.Counts.Cone > 0 && file.HoldsQt;
         home.Complete(part.Facts);
     }
 
@@ -124,6 +133,24 @@ internal sealed class LocationRegister
             plan.Accompany(home.Data[0], file.Read);
     }
 
+    /// <summary>Ids join only when they are equal, so values given for "bh1" would be lost to "BH-1" in silence.</summary>
+    private void WarnOfSimilarIds(List<SurveyFileEntry> files)
+    {
+        var similar = namesakes.ToLookup(pair => NameKey.Of(pair.Key), pair => pair.Value[0]);
+        foreach (var file in files)
+        {
+            foreach (var part in file.Parts.Where(part => part.Data is not null || !locations.ContainsKey(part.Id!)))
+            {
+                var other = similar[NameKey.Of(part.Id)].FirstOrDefault(location =>
+                    location.Id != part.Id && location.ConflictWith(part) is null);
+                if (other is null || (part.Data is null && !file.IsListOfPoints))
+                    continue;
+                var cause = $"differ in case, punctuation, accents or their encoding, so {other.File.File.Path} is not joined to it";
+                file.Warn("similar_id", $"\"{part.Id}\" and \"{other.Id}\" {cause}. If they are one location, give them one id.");
+            }
+        }
+    }
+
     private sealed class Location(string id, SurveyFileEntry file)
     {
         public string Id => id;
@@ -133,6 +160,9 @@ internal sealed class LocationRegister
         public List<Artifact> Data { get; } = [];
 
         public DataCounts Counts { get; set; }
+
+        /// <summary>Whether its cone resistance is corrected for pore pressure already.</summary>
+        public bool HoldsQt { get; set; }
 
         public LocationFacts Facts { get; private set; } = new();
 

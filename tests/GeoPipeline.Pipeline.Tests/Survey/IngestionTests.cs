@@ -63,6 +63,27 @@ public class IngestionTests
     }
 
     [Fact]
+    public async Task Area_ratio_that_corrects_qt_again_is_reported_for_its_location()
+    {
+        const string Qt = "depth_m,qt_mpa,u2_kpa\n1,2,300\n";
+        using var campaign = new TestCampaign("ground: { area_ratio: 0.7 }\nlocations: { A: { area_ratio: 0.7 } }")
+            .With("A.csv", Qt).With("B.csv", Qt);
+        Assert.Equal(["A qt_as_qc", "A.csv qt_as_qc", "B.csv qt_as_qc"], Problems(await campaign.Run()).Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
+    public async Task Ids_that_would_join_but_for_their_spelling_are_reported()
+    {
+        using var campaign = new TestCampaign("")
+            .With("cone.csv", "Sounding: Fier\u00EB\n" + Cone).With("log.csv", "Borehole: Fiere\u0308\n" + Layers)
+            .With("1.11.csv", Cone).With("11.1.csv", Cone)
+            .With("BH-1.csv", Layers).With("points.csv", "location,water_depth_m\nbh1,0.5\n1.11,2\n");
+        Assert.Equal(
+            ["cone.csv similar_id", "log.csv similar_id", "points.csv similar_id"],
+            Problems(await campaign.Run()).Order(StringComparer.Ordinal));
+    }
+
+    [Fact]
     public async Task Manifest_beats_the_file_which_beats_a_list_of_points_which_beats_the_defaults()
     {
         using var campaign = new TestCampaign("ground: { water_depth_m: 4 }\nlocations: { a: { water_depth_m: 1 } }")
