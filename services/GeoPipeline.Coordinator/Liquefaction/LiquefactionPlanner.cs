@@ -118,7 +118,7 @@ internal sealed class LiquefactionPlanner : Planner
         foreach (var (location, scenario, task) in assessments)
         {
             link.Intervals[(location, scenario)] = task is { Failed: false, Output.Intervals: { } intervals }
-                ? new LiquefiedGround([.. intervals.Select(interval => (interval.TopM, interval.BottomM))], task)
+                ? new LiquefiedGround([.. intervals.Select(interval => (interval[0], interval[1]))], task)
                 : null;
         }
         plan.Publish(link);

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Events;
@@ -104,8 +105,11 @@ internal sealed partial class CampaignPlanner(
     {
         var builder = plan.Deliver();
         var files = plan.Files.OrderBy(file => file.Path, StringComparer.Ordinal).Select(file => file.ToRow());
-        var json = Json.Bytes(builder.Build(files, plan.Manifest.ReadingTables));
-        var delivery = Artifact.Of(json);
+        await using var json = Spool.For(length: null);
+        JsonSerializer.Serialize(json, builder.Build(files, plan.Manifest.ReadingTables), Json.Options);
+        json.Position = 0;
+        var delivery = (await Spool.Fill(Stream.Null, json, long.MaxValue, cancellation))!;
+        json.Position = 0;
         await objects.Hold([(campaign.Id, delivery.Sha256)], cancellation);
         await store.Put(delivery, json, cancellation);
         var problems = builder.Problems;

@@ -26,14 +26,14 @@ internal static class ResultsWorkbook
             .OrderBy(table =>
                 table == VerdictTables.Sites ? 0 : table == CampaignTables.Problems ? 2 : table == CampaignTables.Files ? 3 : 1)
             .ToList();
-        return Xlsx.Write([.. tables.Select(table => SheetOf(table, data.Rows(table))), Glossary(tables)]);
+        return Xlsx.Write([.. tables.Select(table => SheetOf(table, data.Stream(table))), Glossary(tables)]);
     }
 
     public static string UnitOf(Column column) => column.Type == ColumnType.Number
         ? Array.Find(Units, unit => column.Name.EndsWith(unit.Ending, StringComparison.Ordinal)).Unit ?? ""
         : "";
 
-    private static XlsxSheet SheetOf(Table table, IReadOnlyList<TableRow> rows) => new(
+    private static XlsxSheet SheetOf(Table table, IEnumerable<TableRow> rows) => new(
         table.Name,
         [[.. table.Columns.Select(column => column.Name)], [.. table.Columns.Select(UnitOf)]],
         rows.Select(row => table.Columns.Select(column => column.Type switch

@@ -53,6 +53,9 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
 
     public IReadOnlyList<TableRow> Rows(string table) => tables.GetValueOrDefault(table)?.All ?? [];
 
+    /// <summary>Every row in turn, none of them kept.</summary>
+    public IEnumerable<TableRow> Stream(Table table) => tables.GetValueOrDefault(table.Name)?.Stream ?? [];
+
     /// <summary>The rows that the tasks of one subject wrote. Only they are loaded.</summary>
     public IReadOnlyList<TableRow> Rows(Table table, string subject) => tables.GetValueOrDefault(table.Name)?.Of(subject) ?? [];
 
@@ -69,7 +72,9 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
 
         public bool HasRows => table.Parts.Any(part => part.Rows is not "");
 
-        public IReadOnlyList<TableRow> All => field ??= [.. table.Parts.SelectMany(Parse)];
+        public IReadOnlyList<TableRow> All => field ??= [.. Stream];
+
+        public IEnumerable<TableRow> Stream => table.Parts.SelectMany(Parse);
 
         private ILookup<string, DeliveredPart> BySubject => field ??= table.Parts.ToLookup(part => part.Subject);
 

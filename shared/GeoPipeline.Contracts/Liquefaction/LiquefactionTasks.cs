@@ -20,9 +20,9 @@ internal sealed record AssessInput(
     LiquefactionSettings Settings,
     bool ReadingTables);
 
-/// <param name="Intervals">By the first method that ran; null if none could.</param>
+/// <param name="Intervals">Top and bottom of each, in m, by the first method that ran; null if none could.</param>
 /// <param name="Findings">Left to the planner, which reports each code once for all of a location's scenarios.</param>
-internal sealed record AssessOutput(IReadOnlyList<LiquefiedInterval>? Intervals, IReadOnlyList<Finding> Findings);
+internal sealed record AssessOutput(double[][]? Intervals, IReadOnlyList<Finding> Findings);
 
 internal sealed record ReadCasesInput(Artifact Content);
 

@@ -1,3 +1,4 @@
+using System.Text;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Engineering;
@@ -47,7 +48,14 @@ internal sealed record TaskRecord
     public string Input { get; init; } = "";
 
     /// <summary>A <see cref="TaskResult"/> as JSON.</summary>
-    public string? Result { get; init; }
+    public string? Result
+    {
+        get => ResultUtf8 is null ? null : Encoding.UTF8.GetString(ResultUtf8);
+        init => ResultUtf8 = value is null ? null : Encoding.UTF8.GetBytes(value);
+    }
+
+    /// <summary>The same at half the size: a plan holds the result of every task of its campaign.</summary>
+    public byte[]? ResultUtf8 { get; private init; }
 
     public Problem AsProblem() => new(Severity.Error, Subject, Scenario, "task_failed",
         $"The task {Kind} failed after {Attempts} attempt{(Attempts == 1 ? "" : "s")}: {Error} Run it again; if it fails again, report it with the input.");
