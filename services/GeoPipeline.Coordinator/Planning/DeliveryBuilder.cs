@@ -1,4 +1,3 @@
-using System.Text;
 using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Tables;
@@ -59,6 +58,6 @@ internal sealed class DeliveryBuilder
     {
         using var csv = new CsvBuffer();
         table.Write(csv, rows);
-        return new DeliveredPart(subject, Encoding.UTF8.GetString(csv.Written.Span), null);
+        return new DeliveredPart(subject, csv.Written.ToArray(), null);
     }
 }

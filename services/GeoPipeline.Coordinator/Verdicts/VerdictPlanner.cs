@@ -54,7 +54,7 @@ internal sealed class VerdictPlanner : Planner
         var columns = TableRow.Index(summary.Header);
         return tasks.Where(task => task is { Failed: false })
             .SelectMany(task => task!.Result.Parts.Where(part => part.Table == summary.Name))
-            .SelectMany(part => TableRow.Parse(columns, part.Rows ?? "").Take(1));
+            .SelectMany(part => TableRow.Parse(columns, part.Rows).Take(1));
     }
 
     private static GroundVerdict? OfGround(List<TableRow> locations) => locations.Count == 0 ? null : new(

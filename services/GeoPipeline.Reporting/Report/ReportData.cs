@@ -70,7 +70,7 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
     {
         private readonly Dictionary<string, int> columns = TableRow.Index(table.Header);
 
-        public bool HasRows => table.Parts.Any(part => part.Rows is not "");
+        public bool HasRows => table.Parts.Any(part => part.Rows is not []);
 
         public IReadOnlyList<TableRow> All => field ??= [.. Stream];
 
@@ -80,10 +80,10 @@ internal sealed class ReportData(string name, ManifestDocument document, Deliver
 
         public List<TableRow> Of(string subject) => [.. BySubject[subject].SelectMany(Parse)];
 
-        public string Sha256() => Artifact.HashOf(Encoding.UTF8.GetBytes($"{table.Header}\n"
-            + string.Concat(table.Parts.Select(part => part.Stored is { } stored ? Encoding.UTF8.GetString(read(stored)) : part.Rows))));
+        public string Sha256() => Artifact.HashOf([.. Encoding.UTF8.GetBytes($"{table.Header}\n"), .. table.Parts.SelectMany(Content)]);
 
-        private IEnumerable<TableRow> Parse(DeliveredPart part) =>
-            part.Stored is { } stored ? TableRow.Parse(columns, read(stored)) : TableRow.Parse(columns, part.Rows ?? "");
+        private IEnumerable<TableRow> Parse(DeliveredPart part) => TableRow.Parse(columns, Content(part));
+
+        private byte[] Content(DeliveredPart part) => part.Stored is { } stored ? read(stored) : part.Rows ?? [];
     }
 }

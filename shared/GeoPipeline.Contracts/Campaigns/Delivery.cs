@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using GeoPipeline.Contracts.Tasks;
 
 namespace GeoPipeline.Contracts.Campaigns;
@@ -19,6 +20,6 @@ internal sealed record Delivery(IReadOnlyList<DeliveredTable> Tables, IReadOnlyL
 
 internal sealed record DeliveredTable(string Name, string Header, IReadOnlyList<DeliveredPart> Parts);
 
-internal sealed record DeliveredPart(string Subject, string? Rows, Artifact? Stored);
+internal sealed record DeliveredPart(string Subject, [property: JsonConverter(typeof(Utf8TextConverter))] byte[]? Rows, Artifact? Stored);
 
 internal sealed record DeliveredAttachment(string Subject, string Name, Artifact Content);

@@ -68,7 +68,7 @@ internal sealed record CloudEvent(string Id, string Source, string Type, string 
         new(Artifact.HashOf(Encoding.UTF8.GetBytes($"{campaign.Id}\n{type}\n{cause}"))[..32], CampaignLinks.Of(campaign).Self, type,
             subject.Length > 0 ? subject : campaign.Id, time, data);
 
-    private static JsonArray? Rows(Table table, string? rows) => rows is null ? null :
+    private static JsonArray? Rows(Table table, byte[]? rows) => rows is null ? null :
     [
         .. TableRow.Parse(TableRow.Index(table.Header), rows).Select(row =>
             new JsonObject(table.Columns.Select(column => KeyValuePair.Create<string, JsonNode?>(column.Name, column.Type switch

@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Engineering;
@@ -73,6 +72,6 @@ internal sealed class TaskContext(ITaskStorage storage, CancellationToken cancel
     }
 
     private TablePart Part(Table table, ReadOnlyMemory<byte> rows) => rows.Length <= (table.IsSummary ? InlineSummaryBytes : InlineBytes)
-        ? new TablePart(table.Name, Encoding.UTF8.GetString(rows.Span), null)
+        ? new TablePart(table.Name, rows.ToArray(), null)
         : new TablePart(table.Name, null, Store(rows));
 }

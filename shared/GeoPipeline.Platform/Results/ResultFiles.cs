@@ -37,22 +37,16 @@ internal sealed class ResultFiles(IObjectStore store, TaskLedger tasks, Campaign
 
     private async Task Write(DeliveredTable table, Stream destination, CancellationToken cancellation)
     {
-        var text = new StringBuilder(table.Header).Append('\n');
+        // Not disposed, which would close the destination. It gathers the many small parts into few writes.
+        var gathered = new BufferedStream(destination, 32 << 10);
+        await gathered.WriteAsync(Encoding.UTF8.GetBytes(table.Header + "\n"), cancellation);
         foreach (var part in table.Parts)
         {
-            text.Append(part.Rows);
-            if (part.Stored is not null || text.Length > 32 << 10)
-                await Drain(text, destination, cancellation);
-            if (part.Stored is not null)
-                await store.CopyTo(part.Stored, destination, cancellation);
+            if (part.Stored is null)
+                await gathered.WriteAsync(part.Rows, cancellation);
+            else
+                await store.CopyTo(part.Stored, gathered, cancellation);
         }
-        await Drain(text, destination, cancellation);
-    }
-
-    private static async Task Drain(StringBuilder text, Stream destination, CancellationToken cancellation)
-    {
-        if (text.Length > 0)
-            await destination.WriteAsync(Encoding.UTF8.GetBytes(text.ToString()), cancellation);
-        text.Clear();
+        await gathered.FlushAsync(cancellation);
     }
 }

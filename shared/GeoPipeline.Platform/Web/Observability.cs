@@ -50,8 +50,8 @@ internal static class Observability
 
     public static void MapObservability(this WebApplication app)
     {
-        app.MapGet("/health/live", () => TypedResults.Ok(new Health("live", []))).WithTags("Operations").WithSummary("The process runs.");
-        app.MapGet("/health/ready", Ready).WithTags("Operations").WithSummary("The process can reach its ledger, object store and bus.")
+        app.MapMethods("/health/live", [HttpMethods.Get, HttpMethods.Head], () => TypedResults.Ok(new Health("live", []))).WithTags("Operations").WithSummary("The process runs.");
+        app.MapMethods("/health/ready", [HttpMethods.Get, HttpMethods.Head], Ready).WithTags("Operations").WithSummary("The process can reach its ledger, object store and bus.")
             .Produces<Health>().Produces<Health>(StatusCodes.Status503ServiceUnavailable);
         app.MapPrometheusScrapingEndpoint("/metrics");
         var operations = app.Services.GetRequiredService<OperationsLedger>();

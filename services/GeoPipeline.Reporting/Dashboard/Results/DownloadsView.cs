@@ -26,7 +26,7 @@ internal static class DownloadsView
         var more = paths.Count > Paging.PageSize
             ? Html.Of($"<p class=\"note\">The zip has {paths.Count - Paging.PageSize:N0} more.</p>")
             : null;
-        var tables = new Grid<DeliveredTable>(results.Delivery.Tables.Where(table => table.Parts.Any(part => part.Rows is not "")))
+        var tables = new Grid<DeliveredTable>(results.Delivery.Tables.Where(table => table.Parts.Any(part => part.Rows is not [])))
             .Markup("Table", table => Link(ResultFiles.TablePath(table.Name), $"{table.Name}.csv"))
             .Markup("One row for", table =>
                 Html.Prose(Catalog.Tables.FirstOrDefault(known => known.Name == table.Name)?.Description ?? ""));
