@@ -16,16 +16,20 @@ internal sealed class CsvBuffer : IDisposable
 
     public ReadOnlyMemory<byte> Written => bytes.AsMemory(0, length);
 
-    /// <summary>False for an infinity, which no table may hold.</summary>
+    /// <summary>Finite values, or NaN for an empty cell.</summary>
     // Optimised from the first call: a run is over before the runtime would get round to it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public bool TryNumber(double value)
+    public void Numbers(ReadOnlySpan<double> values)
     {
-        var room = Room(NumberFormat.MaxLength + 1);
-        var used = double.IsFinite(value) ? NumberFormat.Write(value, room) : 0;
-        room[used] = (byte)',';
-        length += used + 1;
-        return !double.IsInfinity(value);
+        var room = Room((NumberFormat.MaxLength + 1) * values.Length);
+        var used = 0;
+        foreach (var value in values)
+        {
+            if (!double.IsNaN(value))
+                used += NumberFormat.Write(value, room.Slice(used, NumberFormat.MaxLength));
+            room[used++] = (byte)',';
+        }
+        length += used;
     }
 
     /// <summary>Most texts repeat the one above them, such as a location's id, and are then copied rather than escaped again.</summary>

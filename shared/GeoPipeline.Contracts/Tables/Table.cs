@@ -57,20 +57,29 @@ internal sealed class Table<TRow>(string name, string description) : Table(name,
 
     public void Write(CsvBuffer csv, IEnumerable<TRow> rows)
     {
-        var above = new EncodedText[cells.Length];
+        var (above, numbers) = (new EncodedText[cells.Length], new double[cells.Length]);
         foreach (var row in rows)
-            Write(csv, row, above);
+            Write(csv, row, above, numbers);
     }
 
-    private void Write(CsvBuffer csv, TRow row, EncodedText[] above)
+    // Neighbouring numbers are gathered and then formatted together, which lets the processor work on several at once.
+    private void Write(CsvBuffer csv, TRow row, EncodedText[] above, double[] numbers)
     {
+        var gathered = 0;
         for (var i = 0; i < cells.Length; i++)
         {
-            if (cells[i].Number is not { } number)
-                csv.Text(cells[i].Text!(row), ref above[i]);
-            else if (!csv.TryNumber(number(row) ?? double.NaN))
-                throw Infinite(columns[i].Name);
+            if (cells[i].Number is { } number)
+            {
+                if (double.IsInfinity(numbers[gathered++] = number(row) ?? double.NaN))
+                    throw Infinite(columns[i].Name);
+                continue;
+            }
+            if (gathered > 0)
+                csv.Numbers(numbers.AsSpan(0, gathered));
+            gathered = 0;
+            csv.Text(cells[i].Text!(row), ref above[i]);
         }
+        csv.Numbers(numbers.AsSpan(0, gathered));
         csv.EndRow();
     }
 
