@@ -11,7 +11,8 @@ internal static class Examples
         from resource in typeof(Examples).Assembly.GetManifestResourceNames()
         let parts = resource.Replace('\\', '/').Split('/', 3)
         where parts is ["examples", _, _]
-        select (Name: parts[1], File: new SourceFile(parts[2], Open(resource).Length, () => Open(resource)))).ToLookup(item => item.Name, item => item.File);
+        select (Name: parts[1], File: new SourceFile(parts[2], Open(resource).Length, () => Open(resource))))
+            .ToLookup(item => item.Name, item => item.File);
 
     public static IEnumerable<string> Names => FilesByName.Select(example => example.Key).Order(StringComparer.Ordinal);
 

@@ -1,6 +1,8 @@
 namespace GeoPipeline.Host;
 
-/// <summary>Keeps two processes from using one embedded ledger. The system drops the lock with the process, so a kill never leaves it behind.</summary>
+/// <summary>
+/// Keeps two processes from using one embedded ledger. The system drops the lock with the process, so a kill never leaves it behind.
+/// </summary>
 internal static class FolderLock
 {
     /// <param name="stateFolder">Created if need be.</param>

@@ -11,6 +11,7 @@ internal static class WorkerRole
         Catalog.Implementations<ITaskHandler>(typeof(WorkerRole).Assembly).Select(handler => handler.Kind.Queue).Distinct();
 
     /// <summary>Runs the analyses of the given queues, or all of them.</summary>
-    public static IServiceCollection AddWorkers(this IServiceCollection services, PipelineOptions options, IReadOnlyCollection<string>? queues = null) =>
+    public static IServiceCollection AddWorkers(
+        this IServiceCollection services, PipelineOptions options, IReadOnlyCollection<string>? queues = null) =>
         services.AddTaskHandlers(typeof(WorkerRole).Assembly, options, queues);
 }

@@ -19,11 +19,13 @@ internal static class Catalog
             .Select(field => field.GetValue(null)),
     ];
 
-    public static IReadOnlyList<Table> Tables { get; } = [.. Definitions.OfType<Table>().OrderBy(table => table.Name, StringComparer.Ordinal)];
+    public static IReadOnlyList<Table> Tables { get; } =
+        [.. Definitions.OfType<Table>().OrderBy(table => table.Name, StringComparer.Ordinal)];
 
     public static IReadOnlyDictionary<string, TaskKind> Kinds { get; } = Definitions.OfType<TaskKind>().ToDictionary(kind => kind.Name);
 
-    public static IReadOnlyList<string> Queues { get; } = [.. Kinds.Values.Select(kind => kind.Queue).Distinct().Order(StringComparer.Ordinal)];
+    public static IReadOnlyList<string> Queues { get; } =
+        [.. Kinds.Values.Select(kind => kind.Queue).Distinct().Order(StringComparer.Ordinal)];
 
     /// <summary>One instance of each concrete <typeparamref name="T"/> in an assembly, in order of name.</summary>
     public static IReadOnlyList<T> Implementations<T>(Assembly assembly) =>

@@ -1,6 +1,8 @@
 namespace GeoPipeline.Contracts;
 
-/// <summary>The manifest's patterns: <c>?</c> is one character, <c>*</c> any run within a folder, <c>**</c> any run. Letter case is ignored.</summary>
+/// <summary>
+/// The manifest's patterns: <c>?</c> is one character, <c>*</c> any run within a folder, <c>**</c> any run. Letter case is ignored.
+/// </summary>
 internal static class Glob
 {
     /// <summary>A pattern without a slash is tried on the file's name alone.</summary>
@@ -51,7 +53,9 @@ internal static class Glob
     {
         for (var i = text.Length; i > 0; i--)
         {
-            var fits = wanted == '?' ? !(slashEndsStar && text[i - 1] == '/') : char.ToUpperInvariant(wanted) == char.ToUpperInvariant(text[i - 1]);
+            var fits = wanted == '?'
+                ? !(slashEndsStar && text[i - 1] == '/')
+                : char.ToUpperInvariant(wanted) == char.ToUpperInvariant(text[i - 1]);
             reached[i] = reached[i - 1] && fits;
         }
         reached[0] = false;

@@ -5,6 +5,7 @@ internal static class ReferenceData
 {
     public static string PathOf(string relativePath) => Path.Combine(
         Environment.GetEnvironmentVariable("GEOPIPELINE_REFERENCE_DATA")
-            ?? throw new InvalidOperationException("Set GEOPIPELINE_REFERENCE_DATA to the folder of reference files: see docs/performance.md."),
+            ?? throw new InvalidOperationException(
+                "Set GEOPIPELINE_REFERENCE_DATA to the folder of reference files: see docs/performance.md."),
         relativePath);
 }

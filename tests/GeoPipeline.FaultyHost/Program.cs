@@ -6,7 +6,8 @@ using Microsoft.Extensions.DependencyInjection;
 // `geopipeline serve`, set up through the environment, with tasks that misbehave on request. The product itself has no such switch.
 using var connections = new ConnectionLog();
 using var stop = new CancellationTokenSource();
-using var signal = System.Runtime.InteropServices.PosixSignalRegistration.Create(System.Runtime.InteropServices.PosixSignal.SIGTERM, context =>
+using var signal = System.Runtime.InteropServices.PosixSignalRegistration.Create(
+    System.Runtime.InteropServices.PosixSignal.SIGTERM, context =>
 {
     context.Cancel = true;
     stop.Cancel();

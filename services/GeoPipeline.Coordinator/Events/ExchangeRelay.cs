@@ -11,7 +11,8 @@ using Microsoft.Extensions.Logging;
 namespace GeoPipeline.Coordinator.Events;
 
 /// <summary>Publishes the feed on the topic exchange. A crash before its position is saved repeats events, with the same ids.</summary>
-internal sealed class ExchangeRelay(Database database, EventFeed feed, IBus bus, Outages outages, ILogger<ExchangeRelay> log) : Relay(database, outages, log)
+internal sealed class ExchangeRelay(Database database, EventFeed feed, IBus bus, Outages outages, ILogger<ExchangeRelay> log)
+    : Relay(database, outages, log)
 {
     private const int AtOnce = 100;
 

@@ -11,7 +11,8 @@ internal sealed record Webhook(string Name, Uri Url, string Secret, IReadOnlyLis
 
     /// <summary>The timestamp is signed too, so that a receiver can refuse a replay.</summary>
     public string Signature(string timestamp, string body) =>
-        "sha256=" + Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(Secret), Encoding.UTF8.GetBytes($"{timestamp}.{body}")));
+        "sha256=" + Convert.ToHexStringLower(HMACSHA256.HashData(
+            Encoding.UTF8.GetBytes(Secret), Encoding.UTF8.GetBytes($"{timestamp}.{body}")));
 
     // The address may hold a token.
     public override string ToString() => Name;

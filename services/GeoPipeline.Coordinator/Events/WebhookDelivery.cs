@@ -11,7 +11,8 @@ internal sealed class WebhookDelivery(IEnumerable<Webhook> webhooks, Database da
     public const string Queue = "webhooks";
 
     // A redirect would send the event to an address that the operator never named.
-    private readonly HttpClient client = new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
+    private readonly HttpClient client =
+        new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
     {
         Timeout = TimeSpan.FromSeconds(15),
     };
@@ -22,7 +23,8 @@ internal sealed class WebhookDelivery(IEnumerable<Webhook> webhooks, Database da
     public async Task Deliver(string name, long seq, CancellationToken cancellation)
     {
         var body = await database.Read(sql => sql.First<string>(
-            "select body from webhook_deliveries join events using (seq) where webhook = @name and seq = @seq", new { name, seq }), cancellation);
+            "select body from webhook_deliveries join events using (seq) where webhook = @name and seq = @seq",
+            new { name, seq }), cancellation);
         if (body is null)
             return;
         var webhook = webhooks.FirstOrDefault(webhook => webhook.Name == name)
@@ -35,7 +37,8 @@ internal sealed class WebhookDelivery(IEnumerable<Webhook> webhooks, Database da
         };
         using var response = await client.SendAsync(request, HttpCompletionOption.ResponseHeadersRead, cancellation);
         response.EnsureSuccessStatusCode();
-        await database.Write(sql => sql.Execute("delete from webhook_deliveries where webhook = @name and seq = @seq", new { name, seq }), cancellation);
+        await database.Write(sql => sql.Execute(
+            "delete from webhook_deliveries where webhook = @name and seq = @seq", new { name, seq }), cancellation);
     }
 
     public void Dispose() => client.Dispose();

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 
 namespace GeoPipeline.Coordinator.Events;
 
-/// <summary>Turns the feed into one Hangfire job for each webhook and event. A delivery stays in the ledger until its receiver has taken it.</summary>
+/// <summary>
+/// Turns the feed into one Hangfire job for each webhook and event. A delivery stays in the ledger until its receiver has taken it.
+/// </summary>
 internal sealed class WebhookRelay(
     IEnumerable<Webhook> webhooks, Database database, EventFeed feed, IBackgroundJobClient jobs, Outages outages, ILogger<WebhookRelay> log)
     : Relay(database, outages, log)
@@ -19,7 +21,9 @@ internal sealed class WebhookRelay(
     {
         // Beside SQLite, Hangfire keeps its jobs in memory, and they died with the last process.
         if (Database is SqliteDatabase)
-            await outages.Ride(() => Database.Write(sql => sql.Execute("update webhook_deliveries set enqueued = 0"), stoppingToken), stoppingToken);
+            await outages.Ride(
+                () => Database.Write(sql => sql.Execute("update webhook_deliveries set enqueued = 0"), stoppingToken),
+                stoppingToken);
         await base.ExecuteAsync(stoppingToken);
     }
 
@@ -30,7 +34,8 @@ internal sealed class WebhookRelay(
         {
             more |= await feed.Follow($"webhook {webhook.Name}", AtOnce, (sql, events) => sql.Execute(
                 "insert into webhook_deliveries values (@Name, @Seq, 0) on conflict do nothing",
-                events.Where(stored => webhook.Wants(stored.Type)).Select(stored => new { webhook.Name, stored.Seq }).ToList()), cancellation);
+                events.Where(stored => webhook.Wants(stored.Type)).Select(stored => new { webhook.Name, stored.Seq }).ToList()),
+                cancellation);
         }
         return await Enqueue(cancellation) || more;
     }

@@ -24,17 +24,20 @@ internal static class CampaignRoutes
     public static void MapCampaigns(this IEndpointRouteBuilder api)
     {
         api.MapGet("/campaigns", List).WithTags("Campaigns").WithSummary("The campaigns, newest first.");
-        api.MapGet("/events", Events).WithTags("Events").WithSummary("Every event in order, as CloudEvents 1.0. Keep `next`, and ask again with it.");
+        api.MapGet("/events", Events).WithTags("Events")
+            .WithSummary("Every event in order, as CloudEvents 1.0. Keep `next`, and ask again with it.");
         var one = api.MapGroup("/campaigns/{id}").WithTags("Campaigns").ProducesProblem(StatusCodes.Status404NotFound);
         one.MapGet("", Status).WithSummary("A campaign's state and task counts.");
         one.MapGet("/progress", Progress).WithSummary("Server-sent events: the campaign's status whenever it changes, until it has ended.");
         one.MapGet("/tasks", Tasks).WithSummary("A campaign's tasks in the order of its plan.");
-        one.MapPost("/cancel", Cancel).WithSummary("Stop a campaign. Its finished tasks are kept.").ProducesProblem(StatusCodes.Status409Conflict);
+        one.MapPost("/cancel", Cancel).WithSummary("Stop a campaign. Its finished tasks are kept.")
+            .ProducesProblem(StatusCodes.Status409Conflict);
         one.MapPost("/retry", Retry).WithSummary("Run what failed or was cancelled again.").ProducesProblem(StatusCodes.Status409Conflict);
         one.MapDelete("", Delete).WithSummary("Delete a campaign, and the objects that no other uses.");
     }
 
-    private static async Task<Page<CampaignStatus>> List(string? after, int? limit, CampaignLedger campaigns, CancellationToken cancellation)
+    private static async Task<Page<CampaignStatus>> List(
+        string? after, int? limit, CampaignLedger campaigns, CancellationToken cancellation)
     {
         var size = Requests.PageSize(limit);
         if (after?.All(char.IsAsciiLetterOrDigit) == false)
@@ -85,7 +88,8 @@ internal static class CampaignRoutes
         var size = Requests.PageSize(limit);
         var found = await tasks.List(id, state, Requests.Position(after) ?? -1, size + 1, cancellation);
         var items = found.Take(size).Select(task =>
-            new TaskSummary(task.Key, task.Kind, task.Queue, task.Subject, task.Scenario, task.State, task.Reused == 1, task.Attempts, task.Error));
+            new TaskSummary(
+                task.Key, task.Kind, task.Queue, task.Subject, task.Scenario, task.State, task.Reused == 1, task.Attempts, task.Error));
         return new([.. items], found.Count > size ? $"{found[size - 1].Seq}" : null);
     }
 

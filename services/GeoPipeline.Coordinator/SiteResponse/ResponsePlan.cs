@@ -114,7 +114,8 @@ internal sealed class ResponsePlan(CampaignPlan plan, MotionLibrary motions)
         if (runCount > MostRuns || ++taskCount > MostTasks)
         {
             throw new ManifestException([plan.Document.FaultAt(plan.Manifest, nameof(Manifest.SiteResponse),
-                $"sites × scenarios × motions × realisations come to more than {MostRuns} runs or {MostTasks} batches. Ask for fewer, or split the campaign.")]);
+                $"sites × scenarios × motions × realisations come to more than {MostRuns} runs or {MostTasks} batches. "
+                    + "Ask for fewer, or split the campaign.")]);
         }
         return plan.Add(SiteResponseTasks.Run, run.Case.Site, run.Case.Scenario, run, sources);
     }

@@ -85,7 +85,8 @@ internal sealed class SitePlanner : Planner
             if (ec8.Spectrum(ground, scenario)?.Shape is var (_, tbS, tcS, tdS) && (tbS > tcS || tcS > tdS))
             {
                 throw new ManifestException([plan.Document.FaultAt(ec8, null,
-                    $"`tb_s`, `tc_s` and `td_s` must rise, but on ground {ground} of the site `{site}` they are {tbS}, {tcS} and {tdS}. Give all three.")]);
+                    $"`tb_s`, `tc_s` and `td_s` must rise, but on ground {ground} of the site `{site}` "
+                        + $"they are {tbS}, {tcS} and {tdS}. Give all three.")]);
             }
         }
     }
@@ -127,7 +128,8 @@ internal sealed class SitePlanner : Planner
             };
             plan.Write(SiteTables.Shaking, id, new ShakingRow(id, scenario, surface, spectrum));
             if (surface is not null)
-                planned.Shaking[scenario.Id] = new SurfaceShaking(surface.PgaG, response?.RdDepthM, response?.Rd) { Source = surface.Source };
+                planned.Shaking[scenario.Id] =
+                    new SurfaceShaking(surface.PgaG, response?.RdDepthM, response?.Rd) { Source = surface.Source };
         }
         return planned;
     }

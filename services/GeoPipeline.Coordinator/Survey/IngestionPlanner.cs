@@ -52,7 +52,8 @@ internal sealed class IngestionPlanner : Planner
     public override Task Plan(CampaignPlan plan)
     {
         foreach (var location in plan.Link<SurveyLink>().Locations.Values)
-            plan.Add(SurveyTasks.Tabulate, location.Id, null, new TabulateInput(location.Id, location.Ref.Parts, plan.Manifest.ReadingTables));
+            plan.Add(SurveyTasks.Tabulate, location.Id, null,
+                new TabulateInput(location.Id, location.Ref.Parts, plan.Manifest.ReadingTables));
         return Task.CompletedTask;
     }
 

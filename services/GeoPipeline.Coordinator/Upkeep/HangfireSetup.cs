@@ -32,7 +32,9 @@ internal static class HangfireSetup
     public static IServiceCollection AddHangfireStorage(this IServiceCollection services, Database database, PipelineOptions options) =>
         services.AddHangfire(hangfire =>
         {
-            hangfire.SetDataCompatibilityLevel(CompatibilityLevel.Version_180).UseSimpleAssemblyNameTypeSerializer().UseRecommendedSerializerSettings();
+            hangfire.SetDataCompatibilityLevel(CompatibilityLevel.Version_180)
+                .UseSimpleAssemblyNameTypeSerializer()
+                .UseRecommendedSerializerSettings();
             if (database is not PostgresDatabase postgres)
             {
                 hangfire.UseInMemoryStorage(new InMemoryStorageOptions { MaxExpirationTime = TimeSpan.FromHours(1) });
@@ -51,15 +53,19 @@ internal static class HangfireSetup
         });
 
     /// <summary>What a coordinator does in a service, besides planning.</summary>
-    public static IServiceCollection AddUpkeep(this IServiceCollection services, Topology topology, Retention retention, IReadOnlyList<Webhook> webhooks)
+    public static IServiceCollection AddUpkeep(
+        this IServiceCollection services, Topology topology, Retention retention, IReadOnlyList<Webhook> webhooks)
     {
-        services.AddSingleton(retention).AddSingleton<UpkeepJobs>().AddHostedService<UpkeepSchedule>().AddServer(UpkeepJobs.Queue, workers: 2);
+        services.AddSingleton(retention).AddSingleton<UpkeepJobs>().AddHostedService<UpkeepSchedule>()
+            .AddServer(UpkeepJobs.Queue, workers: 2);
         if (topology.IsShared)
             services.AddHostedService<ExchangeRelay>().AddSingleton(new Subscription(Topology.DeadLetters, typeof(DeadLetterConsumer), 1));
         foreach (var webhook in webhooks)
             services.AddSingleton(webhook);
         // A server of their own, so that a slow receiver cannot hold up the sweep.
-        return webhooks.Count == 0 ? services : services.AddSingleton<WebhookDelivery>().AddHostedService<WebhookRelay>().AddServer(WebhookDelivery.Queue, workers: 4);
+        return webhooks.Count == 0
+            ? services
+            : services.AddSingleton<WebhookDelivery>().AddHostedService<WebhookRelay>().AddServer(WebhookDelivery.Queue, workers: 4);
     }
 
     public static void MapHangfire(this WebApplication app) => app.MapHangfireDashboard("/hangfire", new DashboardOptions
@@ -71,6 +77,8 @@ internal static class HangfireSetup
         DashboardTitle = "GeoPipeline upkeep",
     });
 
-    private static IServiceCollection AddServer(this IServiceCollection services, string queue, int workers) => services.AddHangfireServer(server =>
-        (server.Queues, server.WorkerCount, server.SchedulePollingInterval, server.ShutdownTimeout) = ([queue], workers, Poll, TimeSpan.FromSeconds(5)));
+    private static IServiceCollection AddServer(this IServiceCollection services, string queue, int workers) =>
+        services.AddHangfireServer(server =>
+            (server.Queues, server.WorkerCount, server.SchedulePollingInterval, server.ShutdownTimeout) =
+                ([queue], workers, Poll, TimeSpan.FromSeconds(5)));
 }

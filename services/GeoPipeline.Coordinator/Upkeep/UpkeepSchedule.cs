@@ -6,7 +6,8 @@ using Microsoft.Extensions.Logging;
 namespace GeoPipeline.Coordinator.Upkeep;
 
 /// <summary>Registers the recurring jobs at each start, since embedded mode keeps them in memory.</summary>
-internal sealed partial class UpkeepSchedule(IRecurringJobManager jobs, PipelineOptions options, ILogger<UpkeepSchedule> log) : BackgroundService
+internal sealed partial class UpkeepSchedule(IRecurringJobManager jobs, PipelineOptions options, ILogger<UpkeepSchedule> log)
+    : BackgroundService
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
@@ -20,7 +21,8 @@ internal sealed partial class UpkeepSchedule(IRecurringJobManager jobs, Pipeline
                 return;
             }
             // The database is away, or a killed coordinator's lock has yet to expire.
-            catch (Exception fault) when (fault is System.Data.Common.DbException or TimeoutException or Hangfire.PostgreSql.PostgreSqlDistributedLockException)
+            catch (Exception fault)
+                when (fault is System.Data.Common.DbException or TimeoutException or Hangfire.PostgreSql.PostgreSqlDistributedLockException)
             {
                 CouldNotSchedule(fault.Message);
                 await Task.Delay(TimeSpan.FromSeconds(2), stoppingToken);

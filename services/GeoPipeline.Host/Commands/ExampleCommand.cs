@@ -7,9 +7,14 @@ internal sealed class ExampleCommand : ICommand
     public Command Define()
     {
         var folder = new Argument<string>("DIR") { Description = "A new or empty folder." };
-        var name = new Argument<string>("NAME") { Description = $"One of {string.Join(", ", Examples.Names)}.", DefaultValueFactory = _ => Examples.Default };
+        var name = new Argument<string>("NAME")
+        {
+            Description = $"One of {string.Join(", ", Examples.Names)}.",
+            DefaultValueFactory = _ => Examples.Default,
+        };
         var command = new Command("example", "Write an example campaign.") { folder, name };
-        command.SetAction(parsed => Write(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(name), parsed.InvocationConfiguration.Output));
+        command.SetAction(parsed =>
+            Write(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(name), parsed.InvocationConfiguration.Output));
         return command;
     }
 

@@ -12,7 +12,8 @@ internal sealed class KeysCommand : ICommand
     public Command Define()
     {
         var name = new Argument<string>("NAME") { Description = "Who or what uses the key." };
-        var scope = new Option<string>("--scope") { Description = "What the key may do.", Required = true }.AcceptOnlyFromAmong("read", "write");
+        var scope = new Option<string>("--scope") { Description = "What the key may do.", Required = true }
+            .AcceptOnlyFromAmong("read", "write");
         return new Command("keys", "Manage the service's API keys. Use the same settings as for `serve`.")
         {
             data,
@@ -27,7 +28,8 @@ internal sealed class KeysCommand : ICommand
                 return [key];
             }),
             Subcommand(new("list", "List the keys."), async (keys, _, cancellation) => (await keys.List(cancellation)).Select(key =>
-                $"{key.Name,-24} {key.Scope,-6} {(key.RevokedMs is null ? "created" : "revoked")} {DateTimeOffset.FromUnixTimeMilliseconds(key.RevokedMs ?? key.CreatedMs):u}")),
+                $"{key.Name,-24} {key.Scope,-6} {(key.RevokedMs is null ? "created" : "revoked")} "
+                    + $"{DateTimeOffset.FromUnixTimeMilliseconds(key.RevokedMs ?? key.CreatedMs):u}")),
             Subcommand(new("revoke", "End a key and its browser sessions at once.") { name }, async (keys, parsed, cancellation) =>
                 await keys.Revoke(parsed.GetRequiredValue(name), cancellation)
                     ? [$"Revoked `{parsed.GetValue(name)}`."]

@@ -8,7 +8,8 @@ namespace GeoPipeline.Host.Commands;
 
 internal sealed class RunCommand : ICommand
 {
-    public static Argument<string> CampaignArgument() => new("CAMPAIGN") { Description = "A folder or a zip with campaign.yaml at its root." };
+    public static Argument<string> CampaignArgument() =>
+        new("CAMPAIGN") { Description = "A folder or a zip with campaign.yaml at its root." };
 
     public static Option<bool> AllLocationsOption() =>
         new("--all-locations") { Description = "Give every location a page. Otherwise a large campaign has pages only for its worst." };
@@ -29,14 +30,16 @@ internal sealed class RunCommand : ICommand
         return command;
     }
 
-    private static async Task<int> Run(string campaign, string output, CampaignOptions options, InvocationConfiguration console, CancellationToken cancellation)
+    private static async Task<int> Run(
+        string campaign, string output, CampaignOptions options, InvocationConfiguration console, CancellationToken cancellation)
     {
         var settings = Settings.FromEnvironment();
         using var source = CampaignSource.Open(campaign, settings.Limits);
         // A faulty manifest should not leave an empty output folder behind.
         CheckedCampaign.NameIn(source.ReadManifest(), [.. source.Files.Select(file => file.Path)]);
         using var folder = OutputFolder.Claim(output, campaign);
-        var run = await ProgressDisplay.During(console.Output, show => new LocalRun(source, folder, options, settings).Deliver(show, console.Error, cancellation));
+        var run = await ProgressDisplay.During(
+            console.Output, show => new LocalRun(source, folder, options, settings).Deliver(show, console.Error, cancellation));
         return RunSummary.Print(console.Output, run.Campaign.Name, run.Tasks, folder.Root);
     }
 }

@@ -14,10 +14,22 @@ internal sealed class ServeCommand : ICommand
 
     public Command Define()
     {
-        var urls = new Option<string>("--urls") { Description = $"Where to listen; several are separated by `;`. [default: {ServiceSettings.DefaultUrl}]", HelpName = "URL" };
+        var urls = new Option<string>("--urls")
+        {
+            Description = $"Where to listen; several are separated by `;`. [default: {ServiceSettings.DefaultUrl}]",
+            HelpName = "URL",
+        };
         var data = DataOption();
-        var roles = new Option<string[]>("--role") { Description = "ingestion, coordinator, worker or reporting; may be repeated. [default: all]", HelpName = "ROLE" };
-        var queues = new Option<string[]>("--queue") { Description = "An analysis that this worker runs; may be repeated. [default: all]", HelpName = "QUEUE" };
+        var roles = new Option<string[]>("--role")
+        {
+            Description = "ingestion, coordinator, worker or reporting; may be repeated. [default: all]",
+            HelpName = "ROLE",
+        };
+        var queues = new Option<string[]>("--queue")
+        {
+            Description = "An analysis that this worker runs; may be repeated. [default: all]",
+            HelpName = "QUEUE",
+        };
         var command = new Command("serve", "Keep the pipeline running, with its dashboard and HTTP API.") { urls, data, roles, queues };
         command.SetAction(async (parsed, cancellation) =>
         {

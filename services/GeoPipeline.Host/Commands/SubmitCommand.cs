@@ -20,10 +20,25 @@ internal sealed class SubmitCommand : ICommand
     public Command Define()
     {
         var campaign = RunCommand.CampaignArgument();
-        var server = new Option<string>("--server") { Description = "The service's address. Its key goes into GEOPIPELINE_API_KEY.", HelpName = "URL", Required = true };
-        var folder = new Option<string>("--out", "-o") { Description = "Wait for the campaign to end, and download its results here.", HelpName = "DIR" };
+        var server = new Option<string>("--server")
+        {
+            Description = "The service's address. Its key goes into GEOPIPELINE_API_KEY.",
+            HelpName = "URL",
+            Required = true,
+        };
+        var folder = new Option<string>("--out", "-o")
+        {
+            Description = "Wait for the campaign to end, and download its results here.",
+            HelpName = "DIR",
+        };
         var allLocations = RunCommand.AllLocationsOption();
-        var command = new Command("submit", "Upload a campaign to a running service, and print its id.") { campaign, server, folder, allLocations };
+        var command = new Command("submit", "Upload a campaign to a running service, and print its id.")
+        {
+            campaign,
+            server,
+            folder,
+            allLocations,
+        };
         command.SetAction(async (parsed, cancellation) =>
         {
             var (settings, console, path) = (Settings.FromEnvironment(), parsed.InvocationConfiguration, parsed.GetRequiredValue(campaign));
@@ -42,15 +57,19 @@ internal sealed class SubmitCommand : ICommand
     }
 
     private static async Task<CampaignStatus> Upload(
-        ServiceClient client, CampaignSource source, CheckedCampaign input, CampaignOptions options, ShowProgress show, CancellationToken cancellation)
+        ServiceClient client, CampaignSource source, CheckedCampaign input, CampaignOptions options,
+        ShowProgress show, CancellationToken cancellation)
     {
-        var files = source.Files.Zip(input.Files, (file, hashed) => (File: file, hashed.Content.Sha256)).DistinctBy(pair => pair.Sha256).ToList();
-        var request = new CampaignRequest([.. input.Files.Select(file => new UploadedFile(file.Path, file.Content.Sha256, file.Unreadable))], input.Name);
+        var files = source.Files.Zip(input.Files, (file, hashed) => (File: file, hashed.Content.Sha256))
+            .DistinctBy(pair => pair.Sha256).ToList();
+        var request = new CampaignRequest(
+            [.. input.Files.Select(file => new UploadedFile(file.Path, file.Content.Sha256, file.Unreadable))], input.Name);
         var (idempotencyKey, gate) = (Guid.NewGuid().ToString("N"), new Lock());
         for (var round = 1; ; round++)
         {
             var done = 0;
-            await Parallel.ForEachAsync(files, new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce, CancellationToken = cancellation }, async (pair, token) =>
+            var atOnce = new ParallelOptions { MaxDegreeOfParallelism = UploadsAtOnce, CancellationToken = cancellation };
+            await Parallel.ForEachAsync(files, atOnce, async (pair, token) =>
             {
                 if (!await client.Has(pair.Sha256, token))
                     await client.Upload(pair.File, pair.Sha256, token);
@@ -68,7 +87,8 @@ internal sealed class SubmitCommand : ICommand
         }
     }
 
-    private static async Task<int> Follow(ServiceClient client, CampaignStatus status, OutputFolder folder, InvocationConfiguration console, CancellationToken cancellation)
+    private static async Task<int> Follow(
+        ServiceClient client, CampaignStatus status, OutputFolder folder, InvocationConfiguration console, CancellationToken cancellation)
     {
         status = await ProgressDisplay.During(console.Error, async show =>
         {

@@ -11,11 +11,17 @@ internal static class ApiDescription
     public static IServiceCollection AddApiDescription(this IServiceCollection services) => services.AddOpenApi(openApi =>
         openApi.AddDocumentTransformer((document, _, _) =>
         {
-            document.Info = new OpenApiInfo { Title = "GeoPipeline", Version = "1", Description = "Errors are RFC 9457 problem details with a stable `code`." };
+            document.Info = new OpenApiInfo
+            {
+                Title = "GeoPipeline",
+                Version = "1",
+                Description = "Errors are RFC 9457 problem details with a stable `code`.",
+            };
             document.Servers = [];
             document.AddComponent(Scheme, new OpenApiSecurityScheme { Type = SecuritySchemeType.Http, Scheme = Scheme });
             document.Security = [new OpenApiSecurityRequirement { [new OpenApiSecuritySchemeReference(Scheme, document)] = [] }];
-            foreach (var operation in document.Paths.Where(path => path.Key.StartsWith("/health", StringComparison.Ordinal)).SelectMany(path => path.Value.Operations!.Values))
+            var probes = document.Paths.Where(path => path.Key.StartsWith("/health", StringComparison.Ordinal));
+            foreach (var operation in probes.SelectMany(path => path.Value.Operations!.Values))
                 operation.Security = [];
 
             // The routes take any content type; the description names the one to use.

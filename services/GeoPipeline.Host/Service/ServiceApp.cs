@@ -58,7 +58,8 @@ internal static partial class ServiceApp
         builder.Logging.AddLogs(settings.JsonLogs);
         builder.Logging.AddConfiguration(settings.General.Configuration.GetSection("Logging"));
         builder.Services.AddRouting().AddSingleton<IHostLifetime, CommandLifetime>();
-        builder.Services.Configure<HostOptions>(host => (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(15), true));
+        builder.Services.Configure<HostOptions>(host =>
+            (host.ShutdownTimeout, host.ServicesStopConcurrently) = (TimeSpan.FromSeconds(15), true));
         builder.Services.Configure<RouteHandlerOptions>(routes => routes.ThrowOnBadRequest = true);
         builder.Services.ConfigureHttpJsonOptions(json => Json.Configure(json.SerializerOptions).NumberHandling = default);
         return builder;
@@ -91,7 +92,9 @@ internal static partial class ServiceApp
         app.MapObservability();
         if (!HasRoutes(settings))
             return;
-        var api = app.MapGroup("/api/v1").ProducesProblem(StatusCodes.Status401Unauthorized).ProducesProblem(StatusCodes.Status403Forbidden);
+        var api = app.MapGroup("/api/v1")
+            .ProducesProblem(StatusCodes.Status401Unauthorized)
+            .ProducesProblem(StatusCodes.Status403Forbidden);
         api.MapUploads();
         api.MapCampaigns();
         api.MapResults();

@@ -11,7 +11,9 @@ namespace GeoPipeline.Host.Service;
 
 internal enum Role { Ingestion, Coordinator, Worker, Reporting }
 
-/// <summary>What <c>serve</c> and <c>keys</c> were told, checked. A message about a setting that holds a secret never repeats its value.</summary>
+/// <summary>
+/// What <c>serve</c> and <c>keys</c> were told, checked. A message about a setting that holds a secret never repeats its value.
+/// </summary>
 internal sealed class ServiceSettings(Settings settings)
 {
     public const string DefaultUrl = "http://127.0.0.1:5080";
@@ -39,7 +41,9 @@ internal sealed class ServiceSettings(Settings settings)
 
     public Retention Retention => new(settings.Count("RETENTION_DAYS") is { } days ? TimeSpan.FromDays(Math.Min(days, 36_500)) : null);
 
-    public bool JsonLogs => settings.Text("LOG_FORMAT") is { } format ? OneOf(format, "log format", ["json", "text"]) == "json" : Console.IsOutputRedirected;
+    public bool JsonLogs => settings.Text("LOG_FORMAT") is { } format
+        ? OneOf(format, "log format", ["json", "text"]) == "json"
+        : Console.IsOutputRedirected;
 
     public IReadOnlyList<Webhook> Webhooks =>
     [
@@ -53,11 +57,13 @@ internal sealed class ServiceSettings(Settings settings)
     ];
 
     /// <summary>Flags win over the environment, and that over <c>appsettings.json</c> in the current folder.</summary>
-    public static ServiceSettings Read(params IEnumerable<(string Name, string? Value)> flags) => new(new Settings(new ConfigurationBuilder()
-        .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
-        .AddEnvironmentVariables(Settings.Prefix)
-        .AddInMemoryCollection(flags.Where(flag => flag.Value is { Length: > 0 }).Select(flag => KeyValuePair.Create(flag.Name, flag.Value)))
-        .Build()));
+    public static ServiceSettings Read(params IEnumerable<(string Name, string? Value)> flags) =>
+        new(new Settings(new ConfigurationBuilder()
+            .AddJsonFile(Path.GetFullPath("appsettings.json"), optional: true)
+            .AddEnvironmentVariables(Settings.Prefix)
+            .AddInMemoryCollection(flags.Where(flag => flag.Value is { Length: > 0 })
+                .Select(flag => KeyValuePair.Create(flag.Name, flag.Value)))
+            .Build()));
 
     public Database OpenDatabase()
     {
@@ -80,7 +86,9 @@ internal sealed class ServiceSettings(Settings settings)
             ? new FolderObjectStore(Path.Combine(DataFolder, Backing.ObjectsFolder), flushToDisk: true)
             : new S3ObjectStore(new S3Settings(Address("S3_ENDPOINT", "http", "https"), settings.Text("S3_REGION") ?? "us-east-1",
                 settings.Text("S3_BUCKET")!, settings.Text("S3_ACCESS_KEY")!, settings.Text("S3_SECRET_KEY")!));
-        return new Backing(OpenDatabase(), store, settings.Text("BROKER") is null ? new InMemoryTopology() : new RabbitMqTopology(Address("BROKER", "amqp", "amqps")));
+        return new Backing(OpenDatabase(), store, settings.Text("BROKER") is null
+            ? new InMemoryTopology()
+            : new RabbitMqTopology(Address("BROKER", "amqp", "amqps")));
     }
 
     private void RequireWorkableMix()
@@ -88,21 +96,28 @@ internal sealed class ServiceSettings(Settings settings)
         var missingS3 = S3Names.Where(name => settings.Text(name) is null).Select(Variable).ToList();
         var (hasBroker, hasS3) = (settings.Text("BROKER") is not null, missingS3.Count < S3Names.Length);
         var reason = hasS3 && missingS3.Count > 0 ? $"S3 also needs {string.Join(", ", missingS3)}."
-            : hasBroker && HasSqlite ? $"A broker needs PostgreSQL, because processes cannot share a SQLite ledger. Set {Variable("DATABASE")}, or unset {Variable("BROKER")}."
-            : hasBroker && !hasS3 && settings.Text("DATA") is null ? "A cluster needs one object store. Set the GEOPIPELINE_S3_ settings, or give --data a folder that all processes share."
+            : hasBroker && HasSqlite
+                ? "A broker needs PostgreSQL, because processes cannot share a SQLite ledger. "
+                    + $"Set {Variable("DATABASE")}, or unset {Variable("BROKER")}."
+            : hasBroker && !hasS3 && settings.Text("DATA") is null
+                ? "A cluster needs one object store. Set the GEOPIPELINE_S3_ settings, or give --data a folder that all processes share."
             : !hasBroker && (Roles.Count < Enum.GetValues<Role>().Length || Queues.Count > 0)
-                ? $"Without a broker no other process can take the remaining roles and queues. Set {Variable("BROKER")} and {Variable("DATABASE")}, or drop --role and --queue."
+                ? "Without a broker no other process can take the remaining roles and queues. "
+                    + $"Set {Variable("BROKER")} and {Variable("DATABASE")}, or drop --role and --queue."
             : Queues.Count > 0 && !Roles.Contains(Role.Worker) ? "--queue chooses a worker's queues. Add --role worker."
             : null;
         if (reason is not null)
             throw new CommandException(reason);
     }
 
-    private string[] List(string name) => (settings.Text(name) ?? "").Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+    private string[] List(string name) =>
+        (settings.Text(name) ?? "").Split([',', ';'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
 
-    private Uri Address(string name, params string[] schemes) => Uri.TryCreate(settings.Text(name), UriKind.Absolute, out var address) && schemes.Contains(address.Scheme)
-        ? address
-        : throw new CommandException($"{Variable(name)} must be an address that starts with {string.Join(" or ", schemes.Select(scheme => scheme + "://"))}.");
+    private Uri Address(string name, params string[] schemes) =>
+        Uri.TryCreate(settings.Text(name), UriKind.Absolute, out var address) && schemes.Contains(address.Scheme)
+            ? address
+            : throw new CommandException(
+                $"{Variable(name)} must be an address that starts with {string.Join(" or ", schemes.Select(scheme => scheme + "://"))}.");
 
     private static string OneOf(string name, string what, IEnumerable<string> known) =>
         known.Contains(name) ? name : throw new CommandException($"There is no {what} `{name}`. Choose from {string.Join(", ", known)}.");

@@ -33,7 +33,8 @@ internal static partial class ServiceStart
         }
     }
 
-    private static async Task<OutageException?> TryPrepare(ServiceSettings settings, Backing backing, string? exposed, CancellationToken cancellation)
+    private static async Task<OutageException?> TryPrepare(
+        ServiceSettings settings, Backing backing, string? exposed, CancellationToken cancellation)
     {
         try
         {
@@ -43,7 +44,8 @@ internal static partial class ServiceStart
                 await keys.SetAdmin(adminKey, cancellation);
             if (exposed is not null && !await keys.AnyDefined(cancellation))
             {
-                throw new CommandException($"No key is defined, so anyone who reached {exposed} could use this service. Listen on loopback, "
+                throw new CommandException(
+                    $"No key is defined, so anyone who reached {exposed} could use this service. Listen on loopback, "
                     + "set GEOPIPELINE_ADMIN_KEY, or run `geopipeline keys create NAME --scope write`.");
             }
             await StorePairing.Require(backing.Database, backing.Store, cancellation);
@@ -62,7 +64,8 @@ internal static partial class ServiceStart
     {
         var app = ServiceApp.NewBuilder(settings).Build();
         app.MapGet("/health/live", () => Results.Ok());
-        app.MapFallback("{**path}", () => ProblemAnswers.Of(StatusCodes.Status503ServiceUnavailable, "unavailable", "The service is waiting for its servers."));
+        app.MapFallback("{**path}", () => ProblemAnswers.Of(
+            StatusCodes.Status503ServiceUnavailable, "unavailable", "The service is waiting for its servers."));
         if (listen)
             await app.StartAsync(cancellation);
         return app;
@@ -76,7 +79,8 @@ internal static partial class ServiceStart
         }
         catch (FormatException)
         {
-            throw new CommandException($"--urls takes addresses such as {ServiceSettings.DefaultUrl}, not {url}. For HTTPS, put a proxy in front.");
+            throw new CommandException(
+                $"--urls takes addresses such as {ServiceSettings.DefaultUrl}, not {url}. For HTTPS, put a proxy in front.");
         }
     }
 

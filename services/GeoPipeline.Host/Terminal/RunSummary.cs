@@ -30,7 +30,8 @@ internal static class RunSummary
     }
 
     public static string Line(TableRow problem) => Printable($"{problem.Text("severity")}: {problem.Text("subject")}"
-        + $"{(problem.Text("scenario") is { Length: > 0 } scenario ? $", scenario {scenario}" : "")}: {problem.Text("message")} [{problem.Text("code")}]");
+        + (problem.Text("scenario") is { Length: > 0 } scenario ? $", scenario {scenario}" : "")
+        + $": {problem.Text("message")} [{problem.Text("code")}]");
 
     public static List<TableRow> Read(string folder, Table table)
     {
@@ -39,7 +40,8 @@ internal static class RunSummary
     }
 
     /// <summary>Keeps a user's text from steering the terminal.</summary>
-    public static string Printable(string text) => string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
+    public static string Printable(string text) =>
+        string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
 
     public static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

@@ -26,11 +26,16 @@ internal static class UploadRoutes
         var routes = api.MapGroup("").WithTags("Uploads");
         routes.MapPost("/campaigns", Submit).WithSummary("Submit a campaign: a zip, or a list of files that were uploaded.")
             .WithDescription("The body's content tells which it is. The answer comes once the files and the ledger are durable.")
-            .ProducesProblem(StatusCodes.Status409Conflict).ProducesProblem(StatusCodes.Status413PayloadTooLarge).ProducesProblem(StatusCodes.Status422UnprocessableEntity)
+            .ProducesProblem(StatusCodes.Status409Conflict)
+            .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
+            .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
             .Accepts<CampaignRequest>("application/json", "*/*");
         routes.MapMethods("/files/{sha256}", [HttpMethods.Head], Has).WithSummary("Whether a file is stored already.");
-        routes.MapPut("/files/{sha256}", Put).WithSummary("Upload a file under its SHA-256. Unless a campaign lists it, it is kept for a day.")
-            .ProducesProblem(StatusCodes.Status413PayloadTooLarge).ProducesProblem(StatusCodes.Status422UnprocessableEntity).Accepts<Stream>("*/*");
+        routes.MapPut("/files/{sha256}", Put)
+            .WithSummary("Upload a file under its SHA-256. Unless a campaign lists it, it is kept for a day.")
+            .ProducesProblem(StatusCodes.Status413PayloadTooLarge)
+            .ProducesProblem(StatusCodes.Status422UnprocessableEntity)
+            .Accepts<Stream>("*/*");
     }
 
     private static async Task<Results<Ok, NotFound>> Has(string sha256, IObjectStore store, CancellationToken cancellation) =>
@@ -43,7 +48,8 @@ internal static class UploadRoutes
         await using var spool = Spool.For(request.ContentLength);
         var received = await Receive(request, spool, limits.MaxFileBytes, cancellation) ?? throw limits.FileTooLarge("The file");
         if (received.Sha256 != sha256)
-            throw new RefusalException("hash_mismatch", $"The {received.Length} bytes received have the SHA-256 {received.Sha256}, not {sha256}. Send the file again.");
+            throw new RefusalException("hash_mismatch",
+                $"The {received.Length} bytes received have the SHA-256 {received.Sha256}, not {sha256}. Send the file again.");
         await objects.Hold([(UploadedCampaign.Owner, sha256)], cancellation);
         await store.Put(received, spool, cancellation);
         return TypedResults.Created($"/api/v1/files/{sha256}");

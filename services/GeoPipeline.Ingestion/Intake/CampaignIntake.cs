@@ -33,7 +33,9 @@ internal sealed record CheckedCampaign(string Name, IReadOnlyList<StoredFile> Fi
     }
 }
 
-/// <summary>Stores a campaign's raw files and enters it in the ledger. Everything is checked first, so a refusal leaves nothing behind.</summary>
+/// <summary>
+/// Stores a campaign's raw files and enters it in the ledger. Everything is checked first, so a refusal leaves nothing behind.
+/// </summary>
 internal sealed class CampaignIntake(IObjectStore store, ObjectLedger objects, CampaignLedger campaigns)
 {
     public Task<Campaign> Submit(
@@ -49,21 +51,25 @@ internal sealed class CampaignIntake(IObjectStore store, ObjectLedger objects, C
         }, cancellation);
 
     /// <summary>Enters a campaign whose files are stored and held.</summary>
-    public async Task<Campaign> Record(CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation)
+    public async Task<Campaign> Record(
+        CheckedCampaign campaign, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation)
     {
         var input = campaign.Input(options);
-        var entry = new Campaign(CampaignLedger.NewId(), campaign.Name.Replace('\0', ' '), CampaignState.Queued, input, DateTimeOffset.UtcNow)
+        var entry = new Campaign(
+            CampaignLedger.NewId(), campaign.Name.Replace('\0', ' '), CampaignState.Queued, input, DateTimeOffset.UtcNow)
         {
             TraceParent = Activity.Current?.Id,
         };
         var recorded = await Holding([input.Files], async () =>
         {
             await store.Put(input.Files, campaign.Listing, cancellation);
-            return await campaigns.Submit(entry, campaign.Files.Select(file => file.Content.Sha256).Append(input.Files.Sha256), idempotencyKey, cancellation);
+            return await campaigns.Submit(
+                entry, campaign.Files.Select(file => file.Content.Sha256).Append(input.Files.Sha256), idempotencyKey, cancellation);
         }, cancellation);
         return recorded.Input == input
             ? recorded
-            : throw new RefusalException(RefusalException.Conflict, $"The Idempotency-Key belongs to the campaign {recorded.Id}, which has other files. Use a new key.");
+            : throw new RefusalException(RefusalException.Conflict,
+                $"The Idempotency-Key belongs to the campaign {recorded.Id}, which has other files. Use a new key.");
     }
 
     private async Task<Campaign> Holding(IEnumerable<Artifact> artifacts, Func<Task<Campaign>> step, CancellationToken cancellation)

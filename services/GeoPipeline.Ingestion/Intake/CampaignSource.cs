@@ -32,16 +32,19 @@ internal sealed class CampaignSource : IDisposable
     public static CampaignSource Open(string path, IntakeLimits limits) =>
         Directory.Exists(path) ? FolderSource.Open(path, limits)
         : File.Exists(path) ? ZipSource.Open(File.OpenRead(path), Path.GetFileNameWithoutExtension(path), limits)
-        : throw new RefusalException(RefusalException.NotFound, $"There is no folder or zip at {path}. `geopipeline example {path}` writes a campaign to try.");
+        : throw new RefusalException(RefusalException.NotFound,
+            $"There is no folder or zip at {path}. `geopipeline example {path}` writes a campaign to try.");
 
-    public static RefusalException NoManifest(IEnumerable<string> paths) => new("no_manifest", $"The campaign has no {Manifest.FileName} at its root. "
+    public static RefusalException NoManifest(IEnumerable<string> paths) => new("no_manifest",
+        $"The campaign has no {Manifest.FileName} at its root. "
         + (paths.FirstOrDefault(path => Path.GetFileName(path).StartsWith("campaign.y", StringComparison.OrdinalIgnoreCase)) is { } near
             ? $"If {near} is meant, rename it or name its folder."
             : "`geopipeline init FOLDER` writes one."));
 
     /// <summary>The same files under another manifest, or under one where they had none.</summary>
     public CampaignSource WithManifest(byte[] manifest) => new(Name,
-        Files.Where(file => !IsManifest(file.Path)).Append(new SourceFile(Manifest.FileName, manifest.Length, () => new MemoryStream(manifest))), limits);
+        Files.Where(file => !IsManifest(file.Path))
+            .Append(new SourceFile(Manifest.FileName, manifest.Length, () => new MemoryStream(manifest))), limits);
 
     public byte[] ReadManifest()
     {
@@ -62,7 +65,8 @@ internal sealed class CampaignSource : IDisposable
             try
             {
                 await using var stream = file.Open();
-                hashed.Add(new StoredFile(file.Path, await Spool.Fill(Stream.Null, stream, file.Length, cancellation) ?? throw Changed(file.Path)));
+                hashed.Add(new StoredFile(
+                    file.Path, await Spool.Fill(Stream.Null, stream, file.Length, cancellation) ?? throw Changed(file.Path)));
             }
             catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
             {

@@ -19,7 +19,8 @@ internal sealed class UploadedCampaign(CampaignIntake intake, IObjectStore store
         ? hash
         : throw new RefusalException(RefusalException.BadRequest, "A `sha256` must be 64 hexadecimal digits.");
 
-    public async Task<Campaign> Submit(CampaignRequest? request, IntakeLimits limits, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation)
+    public async Task<Campaign> Submit(
+        CampaignRequest? request, IntakeLimits limits, CampaignOptions options, string? idempotencyKey, CancellationToken cancellation)
     {
         if (request?.Files is null || request.Files.Any(file => file?.Path is null))
             throw new RefusalException(RefusalException.BadRequest, """The body must be {"files": [{"path": …, "sha256": …}]}.""");
@@ -34,10 +35,12 @@ internal sealed class UploadedCampaign(CampaignIntake intake, IObjectStore store
         {
             var files = await Stored(listed, cancellation);
             limits.Require([.. files.Select(file => (file.Path, file.Content.Length))]);
-            var manifest = files.LastOrDefault(file => CampaignSource.IsManifest(file.Path)) ?? throw CampaignSource.NoManifest(files.Select(file => file.Path));
+            var manifest = files.LastOrDefault(file => CampaignSource.IsManifest(file.Path))
+                ?? throw CampaignSource.NoManifest(files.Select(file => file.Path));
             limits.RequireManifest(manifest.Content.Length);
             var name = CheckedCampaign.NameIn(await store.Read(manifest.Content, cancellation), [.. files.Select(file => file.Path)]);
-            var campaign = await intake.Record(new CheckedCampaign(name ?? request.Name ?? Unnamed, files), options, idempotencyKey, cancellation);
+            var campaign = await intake.Record(
+                new CheckedCampaign(name ?? request.Name ?? Unnamed, files), options, idempotencyKey, cancellation);
             ended.Add(Owner);
             return campaign;
         }
@@ -50,7 +53,8 @@ internal sealed class UploadedCampaign(CampaignIntake intake, IObjectStore store
     private static List<UploadedFile> Normalised(IReadOnlyList<UploadedFile> files)
     {
         if (files.FirstOrDefault(file => CampaignPath.Escapes(file.Path) || file.Path.Split('/').Contains("")) is { } unsafeFile)
-            throw new RefusalException("unsafe_path", $"The path `{unsafeFile.Path}` does not name a file inside the campaign. Give paths from its root.");
+            throw new RefusalException("unsafe_path",
+                $"The path `{unsafeFile.Path}` does not name a file inside the campaign. Give paths from its root.");
         if (files.CountBy(file => file.Path).FirstOrDefault(path => path.Value > 1).Key is { } repeated)
             throw new RefusalException("repeated_path", $"The path `{repeated}` is listed twice.");
         return
@@ -66,7 +70,9 @@ internal sealed class UploadedCampaign(CampaignIntake intake, IObjectStore store
         await Parallel.ForAsync(0, listed.Count, new ParallelOptions { MaxDegreeOfParallelism = 8, CancellationToken = cancellation },
             async (i, token) => found[i] = await store.Find(listed[i].Sha256, token));
         if (listed.Where((_, i) => found[i] is null).ToList() is [var first, ..] missing)
-            throw new RefusalException(MissingFiles, $"{missing.Count} of the files were not uploaded, `{first.Path}` among them. PUT them to /api/v1/files/{{sha256}} first.");
+            throw new RefusalException(MissingFiles,
+                $"{missing.Count} of the files were not uploaded, `{first.Path}` among them. "
+                + "PUT them to /api/v1/files/{sha256} first.");
         return [.. listed.Select((file, i) => new StoredFile(file.Path, found[i]!) { Unreadable = file.Unreadable })];
     }
 }

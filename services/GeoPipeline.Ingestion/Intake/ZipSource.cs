@@ -38,14 +38,16 @@ internal static class ZipSource
     private static void RequireSafe(List<(string Path, ZipArchiveEntry Entry)> members, long zipBytes)
     {
         if (members.Find(member => CampaignPath.Escapes(member.Path)).Path is { } escaping)
-            throw new RefusalException("unsafe_archive", $"The zip's member {escaping} would lie outside the campaign. Zip the folder again from inside it.");
+            throw new RefusalException("unsafe_archive",
+                $"The zip's member {escaping} would lie outside the campaign. Zip the folder again from inside it.");
         if (members.CountBy(member => member.Path).FirstOrDefault(path => path.Value > 1 && !path.Key.EndsWith('/')).Key is { } repeated)
             throw Malformed($"The zip holds {repeated} twice.");
         var expanded = members.Sum(member => (double)(ulong)member.Entry.Length);
         if (expanded > HarmlessBytes && expanded > (double)MostExpansion * zipBytes)
         {
             throw new RefusalException(RefusalException.TooLarge,
-                $"The zip expands to {expanded / (1 << 20):0} MB, more than {MostExpansion} times its size, as a zip bomb does. Hand over the folder instead.");
+                $"The zip expands to {expanded / (1 << 20):0} MB, more than {MostExpansion} times its size, as a zip bomb does. "
+                    + "Hand over the folder instead.");
         }
     }
 
@@ -53,7 +55,9 @@ internal static class ZipSource
     private static IEnumerable<SourceFile> WithoutResults(List<SourceFile> files)
     {
         const string Marker = $"/{FolderSource.StateFolder}/";
-        var results = files.Select(file => file.Path[..(file.Path.IndexOf(Marker, StringComparison.Ordinal) + 1)]).Where(path => path.Length > 0).ToHashSet();
+        var results = files.Select(file => file.Path[..(file.Path.IndexOf(Marker, StringComparison.Ordinal) + 1)])
+            .Where(path => path.Length > 0)
+            .ToHashSet();
         return files.Where(file => !results.Any(folder => file.Path.StartsWith(folder, StringComparison.Ordinal)));
     }
 
@@ -84,5 +88,6 @@ internal static class ZipSource
         }
     }
 
-    private static RefusalException Malformed(string cause) => new("malformed", $"{cause} Zip the folder again, or hand over the folder itself.");
+    private static RefusalException Malformed(string cause) =>
+        new("malformed", $"{cause} Zip the folder again, or hand over the folder itself.");
 }

@@ -14,7 +14,8 @@ internal sealed class ReadFileHandler() : TaskHandler<ReadFileInput, RecognisedF
 
     protected override RecognisedFile Run(ReadFileInput input, TaskContext context)
     {
-        var outcome = UnknownAtAGlance(input, context) ?? FileRecogniser.Recognise(context.Read(input.Content), input.Options, context.Cancellation);
+        var outcome = UnknownAtAGlance(input, context)
+            ?? FileRecogniser.Recognise(context.Read(input.Content), input.Options, context.Cancellation);
         if (outcome.Survey is not { } survey)
             return new RecognisedFile(outcome.Foreign?.Kind, outcome.Format) { Refusal = outcome.Refusal };
         var parts = survey.Parts.Select(part => new StoredPart(part.Id, Store(part), part.Facts, Count(part.Data))).ToList();

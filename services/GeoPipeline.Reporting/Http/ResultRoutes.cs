@@ -27,7 +27,9 @@ internal static class ResultRoutes
 
     public static void MapResults(this IEndpointRouteBuilder api)
     {
-        var routes = api.MapGroup("/campaigns/{id}").WithTags("Results").ProducesProblem(StatusCodes.Status404NotFound).ProducesProblem(StatusCodes.Status409Conflict);
+        var routes = api.MapGroup("/campaigns/{id}").WithTags("Results")
+            .ProducesProblem(StatusCodes.Status404NotFound)
+            .ProducesProblem(StatusCodes.Status409Conflict);
         routes.MapGet("/tables/{name}.csv", (string name, [AsParameters] Download download) => download.One(ResultFiles.TablePath(name)))
             .WithSummary("One result table.").Produces<string>(contentType: "text/csv");
         routes.MapGet("/report", ([AsParameters] Download download) => download.One(ResultFiles.ReportPath))
@@ -35,7 +37,8 @@ internal static class ResultRoutes
         routes.MapGet("/results.zip", ([AsParameters] Download download) => download.All())
             .WithSummary("Everything that `geopipeline run` would write.").Produces<Stream>(contentType: "application/zip");
         routes.MapGet("/{**path}", (string path, [AsParameters] Download download) => download.One(path))
-            .WithSummary("Any other file of the results by its path in the output folder, such as `run.json`.").Produces<Stream>(contentType: "application/octet-stream");
+            .WithSummary("Any other file of the results by its path in the output folder, such as `run.json`.")
+            .Produces<Stream>(contentType: "application/octet-stream");
     }
 
     private sealed record Download(string Id, HttpContext Context, CampaignLedger Campaigns, ResultFiles Results, ObjectLedger Objects)
@@ -88,7 +91,8 @@ internal static class ResultRoutes
             {
                 await send(await Results.Of(campaign, Cancellation) is { Count: > 0 } files
                     ? files
-                    : throw new RefusalException(RefusalException.Conflict, $"The campaign is {Names.Of(campaign.State)}, so it has no results."));
+                    : throw new RefusalException(RefusalException.Conflict,
+                        $"The campaign is {Names.Of(campaign.State)}, so it has no results."));
             }
             catch (DamagedObjectException damaged)
             {

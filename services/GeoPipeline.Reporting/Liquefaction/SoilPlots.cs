@@ -34,7 +34,9 @@ internal static class SoilPlots
     public static Chart BehaviourChart(IReadOnlyList<TableRow> cone)
     {
         var chart = new Chart(
-            new Scale("Friction ratio Fr, %", 0.1, 10) { Log = true }, new Scale("Qtn", 1, 1000) { Log = true }, height: TriggeringChart.Height);
+            new Scale("Friction ratio Fr, %", 0.1, 10) { Log = true },
+            new Scale("Qtn", 1, 1000) { Log = true },
+            height: TriggeringChart.Height);
         chart.Model.Axes[1].IntervalLength = 70; // Wide enough to label whole decades only.
         foreach (var zone in Zones)
             chart.Band(zone.Name, Arc(zone.FromIc), Arc(zone.ToIc), Palette.Tint(zone.Colour));

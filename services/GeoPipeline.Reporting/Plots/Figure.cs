@@ -12,9 +12,12 @@ internal static class Figure
 {
     public static Html Of(string caption, params IReadOnlyList<Chart> charts)
     {
-        var entries = charts.SelectMany(chart => chart.Legend).Distinct().Select(entry => Html.Of($"<li>{Swatch(entry)}{entry.Name}</li>")).ToList();
+        var entries = charts.SelectMany(chart => chart.Legend).Distinct()
+            .Select(entry => Html.Of($"<li>{Swatch(entry)}{entry.Name}</li>"))
+            .ToList();
         var legend = entries.Count == 0 ? null : Html.Of($"<ul class=\"legend\">{entries}</ul>");
-        return $"<figure><div class=\"charts\">{charts.Select(chart => chart.ToSvg())}</div>{legend}<figcaption>{caption}</figcaption></figure>\n";
+        return $"<figure><div class=\"charts\">{charts.Select(chart => chart.ToSvg())}</div>{legend}"
+            + $"<figcaption>{caption}</figcaption></figure>\n";
     }
 
     private static Html Swatch(LegendEntry entry)

@@ -20,7 +20,9 @@ internal static class Upstream
 
     /// <summary>The same and, if it has a site response, the rock motions.</summary>
     public static IEnumerable<string> OfShaking(ReportData data, SiteEntry site) =>
-        data.Rows(SiteResponseTables.Summary, site.Id).Count == 0 ? OfProfile(data, site) : OfProfile(data, site).Concat(Suite(data).Subjects);
+        data.Rows(SiteResponseTables.Summary, site.Id).Count == 0
+            ? OfProfile(data, site)
+            : OfProfile(data, site).Concat(Suite(data).Subjects);
 
     // The warnings of the suite as a whole have no subject.
     private static WarnedSuite Suite(ReportData data) => data.Once(() => new WarnedSuite(

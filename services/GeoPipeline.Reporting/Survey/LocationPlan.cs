@@ -52,7 +52,8 @@ internal static class LocationPlan
             chart.Points("Other", members[null].Column(east), members[null].Column(north), new Pen(Palette.Grey), size: 3);
         Label(chart, view, [.. placed.Select(row => (row.Text("location"), row.Number(east)!.Value, row.Number(north)!.Value))]);
         if (data.AddressOfLocation is { } address)
-            placed.ForEach(row => chart.Link(address(row.Text("location")), row.Text("location"), row.Number(east)!.Value, row.Number(north)!.Value));
+            placed.ForEach(row =>
+                chart.Link(address(row.Text("location")), row.Text("location"), row.Number(east)!.Value, row.Number(north)!.Value));
 
         var where = system switch { InDegrees => "WGS 84", "" => "The files name no coordinate system", _ => system };
         var missing = all.Count - placed.Count;

@@ -41,6 +41,7 @@ internal sealed class AssessHandler() : TaskHandler<AssessInput, AssessOutput>(L
             findings.Add(profile);
             firstIntervals ??= profile.Intervals;
         }
-        return new AssessOutput(firstIntervals?.Select(interval => new[] { interval.TopM, interval.BottomM }).ToArray(), [.. findings.All()]);
+        return new AssessOutput(
+            firstIntervals?.Select(interval => new[] { interval.TopM, interval.BottomM }).ToArray(), [.. findings.All()]);
     }
 }

@@ -11,9 +11,10 @@ namespace GeoPipeline.Workers.SiteResponse;
 internal sealed class RunHandler() : TaskHandler<RunInput, RunOutput>(SiteResponseTasks.Run)
 {
     // Seven digits would not keep the steps of a long record even.
-    private static readonly Table<(double TimeS, double AccG)> SurfaceRecord = new Table<(double TimeS, double AccG)>("motion", "A surface record.")
-        .Exact("time_s", "From the first sample.", row => row.TimeS, "0.#########")
-        .Number("acc_g", "Acceleration.", row => row.AccG);
+    private static readonly Table<(double TimeS, double AccG)> SurfaceRecord =
+        new Table<(double TimeS, double AccG)>("motion", "A surface record.")
+            .Exact("time_s", "From the first sample.", row => row.TimeS, "0.#########")
+            .Number("acc_g", "Acceleration.", row => row.AccG);
 
     protected override RunOutput Run(RunInput input, TaskContext context)
     {

@@ -8,7 +8,8 @@ namespace GeoPipeline.Contracts.Campaigns;
 internal sealed record UploadedFile(
     [property: Description("Its path in the campaign, with forward slashes. One must be campaign.yaml.")] string Path,
     [property: Description("The hash under which it was uploaded.")] string Sha256,
-    [property: Description("Why the client could not open it. It is then listed as rejected, and needs no upload.")] string? Unreadable = null);
+    [property: Description("Why the client could not open it. It is then listed as rejected, and needs no upload.")]
+    string? Unreadable = null);
 
 internal sealed record CampaignRequest(
     IReadOnlyList<UploadedFile> Files,
@@ -23,7 +24,8 @@ internal sealed record CampaignStatus(
     [property: Description("Rows of the table `problems` that are errors, once the campaign has delivered.")] int? Errors,
     int? Warnings,
     [property: Description("Why the campaign failed.")] string? Failure,
-    [property: Description("Faults of the manifest that showed only once the files were read.")] IReadOnlyList<ManifestFault> ManifestFaults,
+    [property: Description("Faults of the manifest that showed only once the files were read.")]
+    IReadOnlyList<ManifestFault> ManifestFaults,
     DateTimeOffset SubmittedAt,
     DateTimeOffset? EndedAt,
     string? TraceId,
@@ -32,7 +34,8 @@ internal sealed record CampaignStatus(
     public static CampaignStatus Of(Campaign campaign, IReadOnlyDictionary<string, TaskCounts> analyses)
     {
         var delivered = campaign.Outcome is { Delivery: not null } outcome ? outcome : null;
-        return new(campaign.Id, campaign.Name, campaign.State, TaskCounts.Sum(analyses.Values), analyses, delivered?.Errors, delivered?.Warnings,
+        return new(
+            campaign.Id, campaign.Name, campaign.State, TaskCounts.Sum(analyses.Values), analyses, delivered?.Errors, delivered?.Warnings,
             campaign.Outcome?.Failure, campaign.Outcome?.ManifestFaults ?? [], campaign.SubmittedAt, campaign.EndedAt,
             campaign.TraceParent?.Split('-').ElementAtOrDefault(1), CampaignLinks.Of(campaign));
     }

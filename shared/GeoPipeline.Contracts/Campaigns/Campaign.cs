@@ -15,7 +15,9 @@ internal sealed record CampaignOptions
     public bool AllLocations { get; init; }
 }
 
-/// <summary>A campaign as it was handed over. <paramref name="Files"/> is a stored list of <see cref="StoredFile"/>, without the manifest.</summary>
+/// <summary>
+/// A campaign as it was handed over. <paramref name="Files"/> is a stored list of <see cref="StoredFile"/>, without the manifest.
+/// </summary>
 internal sealed record CampaignInput(Artifact Manifest, Artifact Files, CampaignOptions Options);
 
 /// <summary>How a campaign ended.</summary>

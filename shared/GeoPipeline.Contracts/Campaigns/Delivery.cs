@@ -7,7 +7,8 @@ namespace GeoPipeline.Contracts.Campaigns;
 /// The index of a campaign's results. A table is never stored whole: it is its header and its parts, streamed together on demand.
 /// It holds its own headers, so that it opens unchanged in a release whose tables have grown.
 /// </summary>
-internal sealed record Delivery(IReadOnlyList<DeliveredTable> Tables, IReadOnlyList<DeliveredAttachment> Attachments, IReadOnlyList<StoredFile> Files)
+internal sealed record Delivery(
+    IReadOnlyList<DeliveredTable> Tables, IReadOnlyList<DeliveredAttachment> Attachments, IReadOnlyList<StoredFile> Files)
 {
     public const int CurrentFormat = 1;
 

@@ -3,7 +3,8 @@ using GeoPipeline.Contracts.Tasks;
 namespace GeoPipeline.Contracts.Campaigns;
 
 /// <summary>The report prints the program's version, so a new version makes a new report.</summary>
-internal sealed record ReportInput(string ProgramVersion, string Build, string Name, Artifact Manifest, Artifact Delivery, CampaignOptions Options);
+internal sealed record ReportInput(
+    string ProgramVersion, string Build, string Name, Artifact Manifest, Artifact Delivery, CampaignOptions Options);
 
 /// <summary>One of several equal shares of the locations, counted from 0.</summary>
 internal sealed record LocationFilesInput(ReportInput Report, int Share, int Shares);

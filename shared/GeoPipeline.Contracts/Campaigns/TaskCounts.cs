@@ -1,6 +1,8 @@
 namespace GeoPipeline.Contracts.Campaigns;
 
-/// <summary><paramref name="Done"/> includes <paramref name="Reused"/>. The total grows while a campaign runs, as results reveal further work.</summary>
+/// <summary>
+/// <paramref name="Done"/> includes <paramref name="Reused"/>. The total grows while a campaign runs, as results reveal further work.
+/// </summary>
 internal sealed record TaskCounts(long Total, long Done, long Failed, long Reused)
 {
     public static TaskCounts Sum(IEnumerable<TaskCounts> counts) => counts.Aggregate(new TaskCounts(0, 0, 0, 0), (sum, more) =>
@@ -14,6 +16,7 @@ internal sealed record CampaignLinks(string Self, string Progress, string Tasks,
     {
         var self = $"/api/v1/campaigns/{campaign.Id}";
         var delivered = campaign.Outcome?.Delivery is not null;
-        return new(self, $"{self}/progress", $"{self}/tasks", delivered ? $"{self}/report" : null, delivered ? $"{self}/results.zip" : null);
+        return new(
+            self, $"{self}/progress", $"{self}/tasks", delivered ? $"{self}/report" : null, delivered ? $"{self}/results.zip" : null);
     }
 }

@@ -39,14 +39,16 @@ internal sealed record CloudEvent(string Id, string Source, string Type, string 
     }
 
     /// <summary>A task's result: completed with its summary rows, or failed with its first error.</summary>
-    public static CloudEvent OfResult(Campaign campaign, string analysis, string subject, string? scenario, string key, TaskResult result, DateTimeOffset time)
+    public static CloudEvent OfResult(
+        Campaign campaign, string analysis, string subject, string? scenario, string key, TaskResult result, DateTimeOffset time)
     {
         var summaries = result.Parts.Select(part => (Table: Catalog.Tables.First(table => table.Name == part.Table), part.Rows))
             .Where(part => part.Table.IsSummary).ToList();
         var error = result.Problems.FirstOrDefault(problem => problem.Severity == Engineering.Severity.Error);
         var data = About(campaign, subject, scenario);
         // A summary too large to travel is null: the consumer fetches the table.
-        data["tables"] = new JsonObject(summaries.Select(part => KeyValuePair.Create(part.Table.Name, (JsonNode?)Rows(part.Table, part.Rows))));
+        data["tables"] = new JsonObject(
+            summaries.Select(part => KeyValuePair.Create(part.Table.Name, (JsonNode?)Rows(part.Table, part.Rows))));
         data["problems"] = JsonSerializer.SerializeToNode(result.Problems, Json.Options);
         var failed = error is not null && summaries.Count == 0;
         if (failed)

@@ -3,7 +3,9 @@ using System.Text.Json.Serialization;
 
 namespace GeoPipeline.Contracts.Manifests;
 
-/// <summary>A key that takes two forms, such as a number or a map. The form is chosen by the value's shape, the first winning a tie.</summary>
+/// <summary>
+/// A key that takes two forms, such as a number or a map. The form is chosen by the value's shape, the first winning a tie.
+/// </summary>
 [JsonConverter(typeof(EitherConverterFactory))]
 internal sealed record Either<TFirst, TSecond>(object Value) : IEither
 {

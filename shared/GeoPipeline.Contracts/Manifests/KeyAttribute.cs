@@ -4,7 +4,8 @@ namespace GeoPipeline.Contracts.Manifests;
 
 /// <summary>
 /// Makes a property a key of the manifest. Its default is the property's initial value, and <c>required</c> makes it required.
-/// Limits and choices apply to every value under the key, through lists and maps. Validation, the JSON Schema and the reference follow from this.
+/// Limits and choices apply to every value under the key, through lists and maps.
+/// Validation, the JSON Schema and the reference follow from this.
 /// </summary>
 [AttributeUsage(AttributeTargets.Property)]
 internal sealed class KeyAttribute(string description, [CallerLineNumber] int line = 0) : Attribute

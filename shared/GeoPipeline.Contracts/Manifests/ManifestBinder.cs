@@ -22,7 +22,8 @@ internal sealed class ManifestBinder
     public object? Record(Type type, YamlNode node, string path)
     {
         if ((node is YamlScalar { IsEmpty: true } ? new YamlMap(node.Line, []) : node) is not YamlMap map)
-            return Fault(node.Line, path, $"expected keys and values, such as `{ManifestKey.Of(type)[0].Name}: …`, but found {Shown(node)}.");
+            return Fault(node.Line, path,
+                $"expected keys and values, such as `{ManifestKey.Of(type)[0].Name}: …`, but found {Shown(node)}.");
         var record = Activator.CreateInstance(type)!;
         var keys = ManifestKey.Of(type);
         foreach (var entry in map.Entries)
@@ -61,7 +62,8 @@ internal sealed class ManifestBinder
         }
     }
 
-    private static bool IsSection(Type type) => ManifestKey.ShapeOf(type) == ValueShape.Record && !ManifestKey.Of(type).Any(key => key.Required);
+    private static bool IsSection(Type type) =>
+        ManifestKey.ShapeOf(type) == ValueShape.Record && !ManifestKey.Of(type).Any(key => key.Required);
 
     private object? Value(Type type, ManifestKey key, YamlNode node, string path) => (ManifestKey.ShapeOf(type), node) switch
     {
@@ -132,7 +134,9 @@ internal sealed class ManifestBinder
     {
         if (Parse(scalar.Text) is not { } value)
         {
-            var hint = scalar.Text.Contains(',') ? " Write decimals with a point." : " The unit is in the key's name; write the number alone.";
+            var hint = scalar.Text.Contains(',')
+                ? " Write decimals with a point."
+                : " The unit is in the key's name; write the number alone.";
             return Fault(scalar.Line, path, $"expected {Expected(type)}, but found {Shown(scalar)}.{hint}");
         }
         if (!key.Allows(value))
@@ -147,7 +151,9 @@ internal sealed class ManifestBinder
     }
 
     private static double? Parse(string text) =>
-        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value) ? value : null;
+        double.TryParse(text.Replace('−', '-'), NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && double.IsFinite(value)
+            ? value
+            : null;
 
     private static bool? Flag(string text) => text.ToLowerInvariant() switch
     {
@@ -163,7 +169,8 @@ internal sealed class ManifestBinder
             return matches.MaxBy(choice => choice.Name == scalar.Text).Value;
         var names = choices.ConvertAll(choice => choice.Name);
         return Fault(scalar.Line, path,
-            $"{Shown(scalar)} is not known. The nearest is `{Names.Nearest(scalar.Text, names)}`; the choices are {string.Join(", ", names)}.");
+            $"{Shown(scalar)} is not known. The nearest is `{Names.Nearest(scalar.Text, names)}`; "
+                + $"the choices are {string.Join(", ", names)}.");
     }
 
     private object? Text(ManifestKey key, YamlScalar scalar, string path)
@@ -171,7 +178,8 @@ internal sealed class ManifestBinder
         if (ManifestKey.ChoicesOf(key.Rules.Choices) is { } choices)
             return Choice([.. choices.Select(choice => (choice, (object)choice))], scalar, path);
         if (key.Rules.Path != FileClaim.NotAPath && CampaignPath.Escapes(scalar.Text))
-            return Fault(scalar.Line, path, $"{Shown(scalar)} is outside the campaign. Copy the file in, and give its path from the campaign's root.");
+            return Fault(scalar.Line, path,
+                $"{Shown(scalar)} is outside the campaign. Copy the file in, and give its path from the campaign's root.");
         if (key.Name == "id" && string.IsNullOrWhiteSpace(scalar.Text))
             return Fault(scalar.Line, path, "is blank. Give the entry a name.");
         if (key.Rules.Path > FileClaim.None)

@@ -1,6 +1,8 @@
 namespace GeoPipeline.Contracts.Manifests;
 
-/// <summary>What an <see cref="IChecked"/> record reports its faults to. Name keys with <c>nameof</c>; the line and path are added.</summary>
+/// <summary>
+/// What an <see cref="IChecked"/> record reports its faults to. Name keys with <c>nameof</c>; the line and path are added.
+/// </summary>
 internal sealed class ManifestCheck(ManifestDocument document, object record, List<ManifestFault> faults)
 {
     public Manifest Manifest => document.Manifest;

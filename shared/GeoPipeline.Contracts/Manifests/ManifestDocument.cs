@@ -41,7 +41,10 @@ internal sealed class ManifestDocument
 
     /// <summary>The section that reads a file because it names it.</summary>
     public FileClaim ClaimOn(string path) =>
-        binder.NamedPaths.Where(named => Glob.MatchesPath(named.Pattern, path)).Select(named => named.Claim).DefaultIfEmpty(FileClaim.None).Min();
+        binder.NamedPaths.Where(named => Glob.MatchesPath(named.Pattern, path))
+            .Select(named => named.Claim)
+            .DefaultIfEmpty(FileClaim.None)
+            .Min();
 
     /// <exception cref="ManifestException">A section names a file that the campaign does not have.</exception>
     public void RequireNamedFiles(IReadOnlyCollection<string> paths) => ThrowIfAny(
@@ -59,7 +62,8 @@ internal sealed class ManifestDocument
         var path = source?.Path ?? "";
         return property is null
             ? new ManifestFault(source?.Node.Line ?? 1, path, message)
-            : new ManifestFault(Entry(record, property)?.Line ?? source?.Node.Line ?? 1, ManifestBinder.Child(path, KeyOf(record, property)), message);
+            : new ManifestFault(
+                Entry(record, property)?.Line ?? source?.Node.Line ?? 1, ManifestBinder.Child(path, KeyOf(record, property)), message);
     }
 
     private YamlEntry? Entry(object record, string property)
@@ -68,7 +72,8 @@ internal sealed class ManifestDocument
         return binder.Sources.GetValueOrDefault(record)?.Node.Entries.FirstOrDefault(entry => entry.Key == key);
     }
 
-    private static string KeyOf(object record, string property) => ManifestKey.Of(record.GetType()).First(key => key.Property.Name == property).Name;
+    private static string KeyOf(object record, string property) =>
+        ManifestKey.Of(record.GetType()).First(key => key.Property.Name == property).Name;
 
     private static void ThrowIfAny(List<ManifestFault> faults)
     {

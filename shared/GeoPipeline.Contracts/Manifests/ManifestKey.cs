@@ -18,7 +18,8 @@ internal sealed record ManifestKey(string Name, PropertyInfo Property, KeyAttrib
            let rules = property.GetCustomAttribute<KeyAttribute>()
            where rules is not null
            orderby rules.Line, property.Name
-           select new ManifestKey(rules.Name ?? Names.SnakeCase(property.Name), property, rules, property.IsDefined(typeof(RequiredMemberAttribute))),
+           select new ManifestKey(
+               rules.Name ?? Names.SnakeCase(property.Name), property, rules, property.IsDefined(typeof(RequiredMemberAttribute))),
     ]);
 
     /// <summary>The value that the key has when it is left out.</summary>

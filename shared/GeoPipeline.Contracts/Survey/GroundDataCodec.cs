@@ -3,7 +3,9 @@ using GeoPipeline.Engineering.Survey;
 
 namespace GeoPipeline.Contracts.Survey;
 
-/// <summary>The stored form of <see cref="GroundData"/>: a format number, then columns as raw little-endian doubles, so that loading is a copy.</summary>
+/// <summary>
+/// The stored form of <see cref="GroundData"/>: a format number, then columns as raw little-endian doubles, so that loading is a copy.
+/// </summary>
 internal static class GroundDataCodec
 {
     private const byte Format = 1;
@@ -124,7 +126,8 @@ internal static class GroundDataCodec
     private static Dictionary<SoilProperty, T> ReadProperties<T>(BinaryReader reader, Func<T> read) =>
         new(ReadList(reader, () => KeyValuePair.Create((SoilProperty)reader.ReadInt32(), read())));
 
-    private static string?[] Symbols(BinaryReader reader) => ReadList(reader, () => reader.ReadString() is { Length: > 0 } symbol ? symbol : null);
+    private static string?[] Symbols(BinaryReader reader) =>
+        ReadList(reader, () => reader.ReadString() is { Length: > 0 } symbol ? symbol : null);
 
     private static BoreholeLayer Layer(BinaryReader reader)
     {

@@ -62,7 +62,9 @@ internal sealed class TaskContext(ITaskStorage storage, CancellationToken cancel
     }
 
     public TaskResult Finish(JsonElement output) =>
-        new(output, [.. tables.Where(table => !table.Value.Written.IsEmpty).Select(table => Part(table.Key, table.Value.Written))], problems, attachments, files);
+        new(output,
+            [.. tables.Where(table => !table.Value.Written.IsEmpty).Select(table => Part(table.Key, table.Value.Written))],
+            problems, attachments, files);
 
     public void Dispose()
     {

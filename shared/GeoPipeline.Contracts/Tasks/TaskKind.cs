@@ -19,11 +19,14 @@ internal abstract record TaskKind(string Name, int Version, string Queue)
     public bool Announced { get; init; }
 
     /// <summary>The hash of the kind, its version and its input, which holds the settings and the hashes of all that it reads.</summary>
-    public string KeyFor(string inputJson) => Artifact.HashOf(Encoding.UTF8.GetBytes($"{Name}\n{Version}\n{ColumnsVersion.Value}\n{inputJson}"));
+    public string KeyFor(string inputJson) =>
+        Artifact.HashOf(Encoding.UTF8.GetBytes($"{Name}\n{Version}\n{ColumnsVersion.Value}\n{inputJson}"));
 }
 
 /// <typeparam name="TInput">Settings with their defaults, ids and <see cref="Artifact"/>s; never a path or a time.</typeparam>
-/// <typeparam name="TOutput">The little that the plan needs next. It lives in the ledger, so anything large is an <see cref="Artifact"/>.</typeparam>
+/// <typeparam name="TOutput">
+/// The little that the plan needs next. It lives in the ledger, so anything large is an <see cref="Artifact"/>.
+/// </typeparam>
 internal sealed record TaskKind<TInput, TOutput>(string Name, int Version, string Queue) : TaskKind(Name, Version, Queue);
 
 /// <summary>The output of a task that only writes tables.</summary>

@@ -21,7 +21,9 @@ public sealed record GroundData
     /// <summary>The laboratory values.</summary>
     public IReadOnlyList<LabResult> Lab { get; init; } = [];
 
-    /// <summary>Joins what several files say of one location: the first to bring a kind of test keeps it, and laboratory values add up.</summary>
+    /// <summary>
+    /// Joins what several files say of one location: the first to bring a kind of test keeps it, and laboratory values add up.
+    /// </summary>
     internal static GroundData Join(IReadOnlyList<GroundData> parts) => parts.Count == 1 ? parts[0] : new()
     {
         Cone = parts.Select(part => part.Cone).FirstOrDefault(cone => cone is not null),

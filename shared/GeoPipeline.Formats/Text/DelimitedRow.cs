@@ -1,6 +1,8 @@
 namespace GeoPipeline.Formats.Text;
 
-/// <summary>Walks through the cells of one delimited line, quoted as in CSV. Cells are trimmed; only one with <c>""</c> is copied.</summary>
+/// <summary>
+/// Walks through the cells of one delimited line, quoted as in CSV. Cells are trimmed; only one with <c>""</c> is copied.
+/// </summary>
 internal ref struct DelimitedRow(ReadOnlySpan<char> line, char separator)
 {
     private ReadOnlySpan<char> _rest = line;

@@ -8,7 +8,9 @@ internal static class QuotedLineBreaks
     private const string CellEnds = "\t;,|\r\n";
     private const int LongestCell = 4000;
 
-    /// <summary>Brings each such row onto one line. Empty lines follow it in place of its breaks, so later rows keep their numbers.</summary>
+    /// <summary>
+    /// Brings each such row onto one line. Empty lines follow it in place of its breaks, so later rows keep their numbers.
+    /// </summary>
     public static ReadOnlyMemory<char> Unwrap(ReadOnlyMemory<char> content)
     {
         var text = content.Span;
@@ -47,7 +49,8 @@ internal static class QuotedLineBreaks
         return 0;
     }
 
-    private static bool EndsCell(ReadOnlySpan<char> text, int at) => at == text.Length || CellEnds.Contains(text[at], StringComparison.Ordinal);
+    private static bool EndsCell(ReadOnlySpan<char> text, int at) =>
+        at == text.Length || CellEnds.Contains(text[at], StringComparison.Ordinal);
 
     private static void Copy(ReadOnlySpan<char> text, StringBuilder target, ref int owed)
     {

@@ -14,7 +14,11 @@ internal sealed class RabbitMqTopology(Uri address) : Topology
     private const int DeliveryLimit = 5;
 
     // `amqp://host/` means the default virtual host, as most clients read it.
-    private readonly ConnectionFactory connections = new() { Uri = address, VirtualHost = address.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(address.AbsolutePath[1..]) : "/" };
+    private readonly ConnectionFactory connections = new()
+    {
+        Uri = address,
+        VirtualHost = address.AbsolutePath.Length > 1 ? Uri.UnescapeDataString(address.AbsolutePath[1..]) : "/",
+    };
 
     public override bool IsShared => true;
 
@@ -32,7 +36,8 @@ internal sealed class RabbitMqTopology(Uri address) : Topology
             {
                 var name = NameOf(queue);
                 await channel.ExchangeDeclareAsync(name, ExchangeType.Fanout, durable: true, cancellationToken: cancellation);
-                await channel.QueueDeclareAsync(name, durable: true, exclusive: false, autoDelete: false, ArgumentsOf(queue), cancellationToken: cancellation);
+                await channel.QueueDeclareAsync(
+                    name, durable: true, exclusive: false, autoDelete: false, ArgumentsOf(queue), cancellationToken: cancellation);
                 await channel.QueueBindAsync(name, name, "", cancellationToken: cancellation);
             }
         }
@@ -40,9 +45,13 @@ internal sealed class RabbitMqTopology(Uri address) : Topology
         {
             // 403 is a refused login, 406 a queue that exists with other arguments, 530 a missing virtual host.
             var refused = fault.InnerException is AuthenticationFailureException
-                || (fault as OperationInterruptedException ?? fault.InnerException as OperationInterruptedException)?.ShutdownReason?.ReplyCode is 403 or 406 or 530;
+                || (fault as OperationInterruptedException ?? fault.InnerException as OperationInterruptedException)
+                    ?.ShutdownReason?.ReplyCode is 403 or 406 or 530;
             var where = $"RabbitMQ at {connections.HostName}:{connections.Endpoint.Port}";
-            throw new OutageException(refused ? $"{where} refused GEOPIPELINE_BROKER" : $"{where} cannot be used", fault.GetBaseException()) { IsRefusal = refused };
+            throw new OutageException(refused ? $"{where} refused GEOPIPELINE_BROKER" : $"{where} cannot be used", fault.GetBaseException())
+            {
+                IsRefusal = refused,
+            };
         }
     }
 

@@ -6,7 +6,9 @@ using Microsoft.Extensions.Logging;
 
 namespace GeoPipeline.Platform.Bus;
 
-/// <summary>Moves what transactions left in the ledger to the bus: at once after this process's commits, and each second for everyone else's.</summary>
+/// <summary>
+/// Moves what transactions left in the ledger to the bus: at once after this process's commits, and each second for everyone else's.
+/// </summary>
 internal abstract partial class Relay(Database database, Outages outages, ILogger log) : BackgroundService
 {
     private static readonly TimeSpan PollInterval = TimeSpan.FromSeconds(1);

@@ -43,15 +43,18 @@ internal sealed class ApiKeys(Database database)
 
     /// <summary>The row stays, so that revoking the last key does not open the service to all.</summary>
     public Task<bool> Revoke(string name, CancellationToken cancellation) => database.Write(async sql =>
-        await sql.Execute("update api_keys set revoked_ms = coalesce(revoked_ms, @NowMs) where name = @name", new { name, sql.NowMs }) > 0, cancellation);
+        await sql.Execute("update api_keys set revoked_ms = coalesce(revoked_ms, @NowMs) where name = @name",
+            new { name, sql.NowMs }) > 0, cancellation);
 
-    public Task<List<ApiKey>> List(CancellationToken cancellation) => database.Read(sql => sql.Query<ApiKey>("select * from api_keys order by name"), cancellation);
+    public Task<List<ApiKey>> List(CancellationToken cancellation) =>
+        database.Read(sql => sql.Query<ApiKey>("select * from api_keys order by name"), cancellation);
 
     public Task<bool> AnyDefined(CancellationToken cancellation) =>
         database.Read(async sql => await sql.First<string>("select name from api_keys limit 1") is not null, cancellation);
 
     public Task<ApiKey?> Find(string key, CancellationToken cancellation) =>
-        database.Read(sql => sql.First<ApiKey>("select * from api_keys where sha256 = @sha256", new { sha256 = HashOf(key) }), cancellation);
+        database.Read(sql => sql.First<ApiKey>(
+            "select * from api_keys where sha256 = @sha256", new { sha256 = HashOf(key) }), cancellation);
 
     public Task<string> OpenSession(ApiKey key, CancellationToken cancellation) => database.Write(async sql =>
     {
@@ -63,17 +66,19 @@ internal sealed class ApiKeys(Database database)
     }, cancellation);
 
     public Task<ApiKey?> FindBySession(string token, CancellationToken cancellation) => database.Read(sql => sql.First<ApiKey>(
-        "select api_keys.* from sessions join api_keys on api_keys.sha256 = key_sha256 where sessions.sha256 = @session and expires_ms > @NowMs",
+        "select api_keys.* from sessions join api_keys on api_keys.sha256 = key_sha256 "
+        + "where sessions.sha256 = @session and expires_ms > @NowMs",
         new { session = HashOf(token), sql.NowMs }), cancellation);
 
     public Task CloseSession(string token, CancellationToken cancellation) =>
         database.Write(sql => sql.Execute("delete from sessions where sha256 = @session", new { session = HashOf(token) }), cancellation);
 
-    private Task<bool> Store(string name, string key, KeyScope scope, string replaceIf, CancellationToken cancellation) => database.Write(async sql =>
-        await sql.Execute($"""
-            insert into api_keys (name, sha256, scope, created_ms) values (@name, @sha256, @scope, @NowMs)
-            on conflict (name) do update set sha256 = @sha256, scope = @scope, created_ms = @NowMs, revoked_ms = null where {replaceIf}
-            """, new { name, sha256 = HashOf(key), scope = Names.Of(scope), sql.NowMs }) > 0, cancellation);
+    private Task<bool> Store(string name, string key, KeyScope scope, string replaceIf, CancellationToken cancellation) =>
+        database.Write(async sql =>
+            await sql.Execute($"""
+                insert into api_keys (name, sha256, scope, created_ms) values (@name, @sha256, @scope, @NowMs)
+                on conflict (name) do update set sha256 = @sha256, scope = @scope, created_ms = @NowMs, revoked_ms = null where {replaceIf}
+                """, new { name, sha256 = HashOf(key), scope = Names.Of(scope), sql.NowMs }) > 0, cancellation);
 
     private static string NewSecret() => Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
 

@@ -10,7 +10,9 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
     /// <summary>Ids sort by time, and cannot be guessed.</summary>
     public static string NewId() => Guid.CreateVersion7().ToString("N");
 
-    /// <summary>Records a campaign whose objects are stored and held. If the idempotency key is taken, returns the campaign that has it.</summary>
+    /// <summary>
+    /// Records a campaign whose objects are stored and held. If the idempotency key is taken, returns the campaign that has it.
+    /// </summary>
     public Task<Campaign> Submit(Campaign campaign, IEnumerable<string> objects, string? idempotencyKey, CancellationToken cancellation) =>
         database.Write(async sql =>
         {
@@ -28,7 +30,8 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
                 idempotencyKey,
             });
             if (added == 0)
-                return (await sql.First<CampaignRow>("select * from campaigns where idempotency_key = @idempotencyKey", new { idempotencyKey }))!.ToCampaign();
+                return (await sql.First<CampaignRow>(
+                    "select * from campaigns where idempotency_key = @idempotencyKey", new { idempotencyKey }))!.ToCampaign();
             await ObjectLedger.Hold(sql, objects.Select(sha256 => (campaign.Id, sha256)));
             await Outbox.Wake(sql, campaign);
             await Announce(sql, campaign, []);
@@ -40,7 +43,8 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
 
     /// <summary>Newest first, starting after the campaign <paramref name="afterId"/>.</summary>
     public Task<List<Campaign>> List(string? afterId, int limit, CancellationToken cancellation) => database.Read(async sql =>
-        (await sql.Query<CampaignRow>($"select * from campaigns {(afterId is null ? "" : "where id < @afterId")} order by id desc limit @limit",
+        (await sql.Query<CampaignRow>(
+            $"select * from campaigns {(afterId is null ? "" : "where id < @afterId")} order by id desc limit @limit",
             new { afterId, limit })).ConvertAll(row => row.ToCampaign()), cancellation);
 
     /// <summary>The counts of each analysis.</summary>
@@ -53,16 +57,21 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
     /// <param name="staleKeys">Tasks of an earlier round that the final plan no longer has.</param>
     /// <param name="failures">Events for errors that the plan found, rather than a task.</param>
     /// <param name="cancellation">Stops the wait for the ledger.</param>
-    public Task End(Campaign planned, CampaignOutcome outcome, IEnumerable<string> staleKeys, IEnumerable<CloudEvent> failures, CancellationToken cancellation) =>
+    public Task End(
+        Campaign planned, CampaignOutcome outcome, IEnumerable<string> staleKeys, IEnumerable<CloudEvent> failures,
+        CancellationToken cancellation) =>
         database.Write(async sql =>
         {
             if (await CampaignRow.LockActive(sql, planned.Id) is not { } campaign || campaign.Round != planned.Round)
                 return;
             // Their objects pass to the campaign, and are freed with it.
             var stale = staleKeys.Select(key => new { campaign.Id, key }).ToList();
-            await sql.Execute("insert into object_uses select @Id, sha256, since_ms from object_uses where owner = @key on conflict do nothing", stale);
+            await sql.Execute(
+                "insert into object_uses select @Id, sha256, since_ms from object_uses where owner = @key on conflict do nothing", stale);
             await sql.Execute("delete from tasks where campaign_id = @Id and key = @key", stale);
-            var state = outcome.Delivery is null ? CampaignState.Failed : outcome.Errors > 0 ? CampaignState.CompletedWithErrors : CampaignState.Completed;
+            var state = outcome.Delivery is null ? CampaignState.Failed
+                : outcome.Errors > 0 ? CampaignState.CompletedWithErrors
+                : CampaignState.Completed;
             await Close(sql, campaign with { State = state, Outcome = outcome }, failures);
         }, cancellation);
 
@@ -75,7 +84,9 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
         return true;
     }, cancellation);
 
-    /// <summary>Starts an ended campaign again, keeping the tasks that were done. False if it has not ended or has nothing to retry.</summary>
+    /// <summary>
+    /// Starts an ended campaign again, keeping the tasks that were done. False if it has not ended or has nothing to retry.
+    /// </summary>
     public Task<bool> Retry(string id, CancellationToken cancellation) => database.Write(async sql =>
     {
         // A collection must not see the tasks vanish between listing orphaned objects and forgetting their owners.
@@ -113,8 +124,15 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
     private async Task Close(Transaction sql, Campaign campaign, IEnumerable<CloudEvent> failures)
     {
         await sql.Execute("update campaigns set state = @state, outcome = @outcome, ended_ms = @NowMs where id = @Id",
-            new { campaign.Id, state = Names.Of(campaign.State), outcome = campaign.Outcome is null ? null : Json.Text(campaign.Outcome), sql.NowMs });
-        await sql.Execute("update tasks set state = 'waiting', due_ms = null where campaign_id = @Id and state in ('queued', 'running')", new { campaign.Id });
+            new
+            {
+                campaign.Id,
+                state = Names.Of(campaign.State),
+                outcome = campaign.Outcome is null ? null : Json.Text(campaign.Outcome),
+                sql.NowMs,
+            });
+        await sql.Execute("update tasks set state = 'waiting', due_ms = null where campaign_id = @Id and state in ('queued', 'running')",
+            new { campaign.Id });
         await Announce(sql, campaign, failures);
     }
 
@@ -127,9 +145,12 @@ internal sealed class CampaignLedger(Database database, Outbox outbox)
     private static async Task<SortedDictionary<string, TaskCounts>> Progress(Transaction sql, string id)
     {
         var rows = await sql.Query<(string Queue, long Total, long Done, long Failed, long Reused)>("""
-            select queue, count(*), count(*) filter (where state = 'done'), count(*) filter (where state = 'failed'), count(*) filter (where reused = 1)
+            select queue, count(*), count(*) filter (where state = 'done'),
+                count(*) filter (where state = 'failed'), count(*) filter (where reused = 1)
             from tasks where campaign_id = @id group by queue
             """, new { id });
-        return new(rows.ToDictionary(row => row.Queue, row => new TaskCounts(row.Total, row.Done, row.Failed, row.Reused)), StringComparer.Ordinal);
+        return new(
+            rows.ToDictionary(row => row.Queue, row => new TaskCounts(row.Total, row.Done, row.Failed, row.Reused)),
+            StringComparer.Ordinal);
     }
 }

@@ -25,14 +25,16 @@ internal sealed class CampaignRow
     public string? TraceParent { get; init; }
 
     /// <summary>
-    /// Locks a campaign that has not ended, or returns null. Every change to a campaign's tasks starts here, so that such changes happen one at
-    /// a time: exactly one of them sees the last task end, and none follows a cancellation.
+    /// Locks a campaign that has not ended, or returns null. Every change to a campaign's tasks starts here, so that such changes happen
+    /// one at a time: exactly one of them sees the last task end, and none follows a cancellation.
     /// </summary>
     public static async Task<Campaign?> LockActive(Transaction sql, string id) => (await sql.First<CampaignRow>(
-        "update campaigns set touched_ms = @NowMs where id = @id and state in ('queued', 'running') returning *", new { id, sql.NowMs }))?.ToCampaign();
+        "update campaigns set touched_ms = @NowMs where id = @id and state in ('queued', 'running') returning *",
+        new { id, sql.NowMs }))?.ToCampaign();
 
     public Campaign ToCampaign() =>
-        new(Id, Name, Names.Parse<CampaignState>(State), Json.Read<CampaignInput>(Input), DateTimeOffset.FromUnixTimeMilliseconds(SubmittedMs))
+        new(Id, Name, Names.Parse<CampaignState>(State), Json.Read<CampaignInput>(Input),
+            DateTimeOffset.FromUnixTimeMilliseconds(SubmittedMs))
         {
             Round = (int)Round,
             EndedAt = EndedMs is { } ended ? DateTimeOffset.FromUnixTimeMilliseconds(ended) : null,

@@ -79,7 +79,8 @@ internal sealed class Transaction(Database database, DbConnection connection, Db
     /// <summary>Runs once for each item if <paramref name="values"/> is a list.</summary>
     public Task<int> Execute(string sql, object? values = null) => connection.ExecuteAsync(sql, values, transaction);
 
-    public async Task<List<T>> Query<T>(string sql, object? values = null) => (await connection.QueryAsync<T>(sql, values, transaction)).AsList();
+    public async Task<List<T>> Query<T>(string sql, object? values = null) =>
+        (await connection.QueryAsync<T>(sql, values, transaction)).AsList();
 
     public Task<T?> First<T>(string sql, object? values = null) => connection.QueryFirstOrDefaultAsync<T>(sql, values, transaction);
 

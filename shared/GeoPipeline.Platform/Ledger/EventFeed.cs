@@ -20,15 +20,20 @@ internal sealed class EventFeed(Database database)
     /// Hands a named reader the events that it has not had, and moves its position if it returns. Of several processes one reads at a time.
     /// </summary>
     /// <returns>Whether it had a full page, so that more may be waiting.</returns>
-    public async Task<bool> Follow(string reader, int limit, Func<Transaction, IReadOnlyList<StoredEvent>, Task> handle, CancellationToken cancellation)
+    public async Task<bool> Follow(
+        string reader, int limit, Func<Transaction, IReadOnlyList<StoredEvent>, Task> handle, CancellationToken cancellation)
     {
         const string Unread = "select seq from events where seq > coalesce((select position from cursors where name = @reader), 0) limit 1";
         if (await database.Read(sql => sql.First<long?>(Unread, new { reader }), cancellation) is null)
             return false;
         return await database.Write(async sql =>
         {
-            await sql.Execute("insert into cursors select @reader, 0 where not exists (select 1 from cursors where name = @reader) on conflict do nothing", new { reader });
-            if (await sql.First<long?>($"select position from cursors where name = @reader {database.SkipLocked}", new { reader }) is not { } position
+            await sql.Execute(
+                "insert into cursors select @reader, 0 where not exists (select 1 from cursors where name = @reader) "
+                + "on conflict do nothing",
+                new { reader });
+            if (await sql.First<long?>($"select position from cursors where name = @reader {database.SkipLocked}", new { reader })
+                    is not { } position
                 || await After(sql, position, limit) is not [.., var last] events)
             {
                 return false;
@@ -46,5 +51,6 @@ internal sealed class EventFeed(Database database)
     }, cancellation);
 
     private static Task<List<StoredEvent>> After(Transaction sql, long position, int limit) =>
-        sql.Query<StoredEvent>("select seq, type, body from events where seq > @position order by seq limit @limit", new { position, limit });
+        sql.Query<StoredEvent>("select seq, type, body from events where seq > @position order by seq limit @limit",
+            new { position, limit });
 }

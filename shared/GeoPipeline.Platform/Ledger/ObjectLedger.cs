@@ -43,7 +43,8 @@ internal sealed class ObjectLedger(Database database, IObjectStore store)
     public async Task Condemn(string sha256, CancellationToken cancellation)
     {
         await database.Write(sql => sql.Execute(
-            "update tasks set reusable = 0 where key in (select owner from object_uses where sha256 = @sha256)", new { sha256 }), cancellation);
+            "update tasks set reusable = 0 where key in (select owner from object_uses where sha256 = @sha256)",
+            new { sha256 }), cancellation);
         await store.Delete(sha256, cancellation);
     }
 
@@ -58,7 +59,8 @@ internal sealed class ObjectLedger(Database database, IObjectStore store)
                 and not (owner like '{UploadPrefix}%' and since_ms > @expiredMs)
                 """;
             var values = new { expiredMs = sql.NowMs - (long)UploadLifetime.TotalMilliseconds };
-            await sql.Execute($"insert into garbage select distinct sha256 from object_uses where {Orphaned} on conflict do nothing", values);
+            await sql.Execute(
+                $"insert into garbage select distinct sha256 from object_uses where {Orphaned} on conflict do nothing", values);
             await sql.Execute($"delete from object_uses where {Orphaned}", values);
         }, cancellation);
         while (await database.Write(sql => FreeSome(sql, cancellation), cancellation))

@@ -14,7 +14,8 @@ internal sealed class OperationsLedger(Database database)
     {
         var counts = await database.Read(sql => sql.Query<(string Queue, string State, long Count)>("""
             select queue, state, count(*) from tasks
-            where campaign_id in (select id from campaigns where state in ('queued', 'running')) and state in ('waiting', 'queued', 'running')
+            where campaign_id in (select id from campaigns where state in ('queued', 'running'))
+                and state in ('waiting', 'queued', 'running')
             group by queue, state
             """), cancellation);
         long Count(string queue, string state) => counts.Find(row => row.Queue == queue && row.State == state).Count;
@@ -29,14 +30,17 @@ internal sealed class OperationsLedger(Database database)
     public Task<long> DeadLetters(CancellationToken cancellation) =>
         database.Read(sql => sql.First<long>("select position from cursors where name = 'dead letters'"), cancellation);
 
-    public Task NoteWorker(string id, IEnumerable<string> queues, int concurrency, CancellationToken cancellation) => database.Write(async sql =>
-    {
-        await sql.Execute("insert into workers values (@id, @queues, @concurrency, @NowMs) on conflict (id) do update set seen_ms = @NowMs",
-            new { id, queues = string.Join(", ", queues), concurrency, sql.NowMs });
-        await sql.Execute("delete from workers where seen_ms < @ms", new { ms = sql.NowMs - (long)ForgottenAfter.TotalMilliseconds });
-    }, cancellation);
+    public Task NoteWorker(string id, IEnumerable<string> queues, int concurrency, CancellationToken cancellation) =>
+        database.Write(async sql =>
+        {
+            await sql.Execute(
+                "insert into workers values (@id, @queues, @concurrency, @NowMs) on conflict (id) do update set seen_ms = @NowMs",
+                new { id, queues = string.Join(", ", queues), concurrency, sql.NowMs });
+            await sql.Execute("delete from workers where seen_ms < @ms", new { ms = sql.NowMs - (long)ForgottenAfter.TotalMilliseconds });
+        }, cancellation);
 
     /// <summary>The processes that took tasks within the last hour.</summary>
     public Task<List<WorkerSighting>> Workers(CancellationToken cancellation) =>
-        database.Read(sql => sql.Query<WorkerSighting>("select id, queues, concurrency, seen_ms as SeenMs from workers order by id"), cancellation);
+        database.Read(sql => sql.Query<WorkerSighting>(
+            "select id, queues, concurrency, seen_ms as SeenMs from workers order by id"), cancellation);
 }

@@ -27,7 +27,8 @@ internal sealed class Outbox(PipelineOptions options)
     public async Task Release(Transaction sql, Campaign campaign, string queue)
     {
         var scope = new { campaign.Id, queue };
-        var queued = await sql.First<long>("select count(distinct batch) from tasks where campaign_id = @Id and state = 'queued' and queue = @queue", scope);
+        var queued = await sql.First<long>(
+            "select count(distinct batch) from tasks where campaign_id = @Id and state = 'queued' and queue = @queue", scope);
         for (; queued < options.QueuedBatches; queued++)
         {
             var batch = await sql.First<string>(
@@ -41,7 +42,9 @@ internal sealed class Outbox(PipelineOptions options)
     /// <summary>Queues a batch, or sends its message again. If nobody has claimed it a lease later, the sweep repeats this.</summary>
     public async Task Queue(Transaction sql, Campaign campaign, string queue, string batch)
     {
-        await sql.Execute("update tasks set state = 'queued', due_ms = @due where campaign_id = @Id and batch = @batch and state in ('waiting', 'queued')",
+        await sql.Execute(
+            "update tasks set state = 'queued', due_ms = @due "
+            + "where campaign_id = @Id and batch = @batch and state in ('waiting', 'queued')",
             new { campaign.Id, batch, due = sql.NowMs + (long)options.Lease.TotalMilliseconds });
         await Send(sql, campaign, queue, batch);
     }
@@ -55,7 +58,8 @@ internal sealed class Outbox(PipelineOptions options)
         if (rows.Count == 0)
             return;
         await sql.Lock(LedgerLock.Events);
-        await sql.Execute("insert into events (id, type, at_ms, body) values (@Id, @Type, @NowMs, @Body) on conflict (id) do nothing", rows);
+        await sql.Execute(
+            "insert into events (id, type, at_ms, body) values (@Id, @Type, @NowMs, @Body) on conflict (id) do nothing", rows);
         sql.HasOutgoing = true;
     }
 

@@ -36,10 +36,12 @@ internal sealed class PostgresDatabase : Database
 
     protected override async Task<DbConnection> Open(CancellationToken cancellation) => await source.OpenConnectionAsync(cancellation);
 
-    // By the first two characters of the SQLSTATE: 28 is a refused login, 3D a missing database, and 08, 40, 53, 57 and 58 pass by themselves.
+    // By the first two characters of the SQLSTATE: 28 is a refused login, 3D a missing database,
+    // and 08, 40, 53, 57 and 58 pass by themselves.
     protected override Exception? Translate(Exception fault) => fault switch
     {
-        PostgresException { SqlState: ['2', '8', ..] or ['3', 'D', ..] } => new OutageException("PostgreSQL refused GEOPIPELINE_DATABASE", fault) { IsRefusal = true },
+        PostgresException { SqlState: ['2', '8', ..] or ['3', 'D', ..] } =>
+            new OutageException("PostgreSQL refused GEOPIPELINE_DATABASE", fault) { IsRefusal = true },
         PostgresException { IsTransient: false, SqlState: not ['5', '3' or '7' or '8', ..] } => null,
         NpgsqlException or System.Net.Sockets.SocketException => new OutageException("PostgreSQL cannot be used", fault),
         _ => null,

@@ -12,7 +12,8 @@ internal static class Schema
         var stored = await sql.First<long>("select coalesce(max(version), 0) from schema_versions");
         var migrations = Migrations(database.SerialKey);
         if (stored > migrations.Length)
-            throw new InvalidDataException($"The ledger has schema {stored}, and this GeoPipeline knows only up to {migrations.Length}. Upgrade it.");
+            throw new InvalidDataException(
+                $"The ledger has schema {stored}, and this GeoPipeline knows only up to {migrations.Length}. Upgrade it.");
         for (var version = stored + 1; version <= migrations.Length; version++)
         {
             await sql.Execute(migrations[version - 1]);
@@ -75,7 +76,8 @@ internal static class Schema
         create table webhook_deliveries (webhook text not null, seq bigint not null, enqueued bigint not null, primary key (webhook, seq));
 
         create table facts (name text primary key, value text not null);
-        create table api_keys (name text primary key, sha256 text not null, scope text not null, created_ms bigint not null, revoked_ms bigint);
+        create table api_keys (
+            name text primary key, sha256 text not null, scope text not null, created_ms bigint not null, revoked_ms bigint);
         create table sessions (sha256 text primary key, key_sha256 text not null, expires_ms bigint not null);
         create table workers (id text primary key, queues text not null, concurrency bigint not null, seen_ms bigint not null);
         """,

@@ -4,7 +4,9 @@ using Microsoft.Data.Sqlite;
 namespace GeoPipeline.Platform.Ledger;
 
 /// <param name="path">The database file.</param>
-/// <param name="flushToDisk">Whether a commit must survive a power cut. Without it the last ones may be lost, but the file stays whole.</param>
+/// <param name="flushToDisk">
+/// Whether a commit must survive a power cut. Without it the last ones may be lost, but the file stays whole.
+/// </param>
 internal sealed class SqliteDatabase(string path, bool flushToDisk) : Database
 {
     // Busy, locked, read-only, I/O error, disk full, cannot open.
@@ -65,7 +67,10 @@ internal sealed class SqliteDatabase(string path, bool flushToDisk) : Database
     {
         int code when OutageCodes.Contains(code) => new OutageException($"The ledger {path} cannot be used", fault),
         int code when CorruptionCodes.Contains(code) =>
-            new OutageException($"The ledger {path} is damaged. Restore it, or delete its folder to start afresh", fault) { IsRefusal = true },
+            new OutageException($"The ledger {path} is damaged. Restore it, or delete its folder to start afresh", fault)
+            {
+                IsRefusal = true,
+            },
         _ => null,
     };
 }

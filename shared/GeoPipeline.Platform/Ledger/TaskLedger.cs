@@ -13,7 +13,8 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
 
     /// <summary>What the plan needs of every task that a campaign has so far.</summary>
     public Task<List<TaskRecord>> Outcomes(string campaignId, CancellationToken cancellation) =>
-        database.Read(sql => sql.Query<TaskRecord>($"select {Outcome} from tasks where campaign_id = @campaignId", new { campaignId }), cancellation);
+        database.Read(sql => sql.Query<TaskRecord>(
+            $"select {Outcome} from tasks where campaign_id = @campaignId", new { campaignId }), cancellation);
 
     /// <summary>A page of tasks in the order of the plan, without their results.</summary>
     public Task<List<TaskRecord>> List(string campaignId, string? state, long afterSeq, int limit, CancellationToken cancellation) =>
@@ -39,17 +40,20 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
                 "select coalesce(max(seq) + 1, 0) from tasks where campaign_id = @campaignId", new { campaignId });
             var shift = Math.Max(0, free - tasks.Min(task => task.Seq));
             var added = await sql.Execute("""
-                insert into tasks (campaign_id, key, seq, kind, queue, batch, subject, scenario, reads, input, attempts, state, reused, reusable, result)
+                insert into tasks
+                    (campaign_id, key, seq, kind, queue, batch, subject, scenario, reads, input, attempts, state, reused, reusable, result)
                 select @CampaignId, @Key, @Seq, @Kind, @Queue, @Batch, @Subject, @Scenario, @Reads, @Input, 0,
                     case when earlier.result is null then 'waiting' else 'done' end,
                     coalesce(earlier.reusable, 0), coalesce(earlier.reusable, 0), earlier.result
-                from (select 1) as one left join (select result, reusable from tasks where key = @Key and reusable = 1 limit 1) as earlier on true
+                from (select 1) as one
+                left join (select result, reusable from tasks where key = @Key and reusable = 1 limit 1) as earlier on true
                 where true on conflict do nothing
                 """, tasks.Select(task => task with { Seq = task.Seq + shift }).ToList());
             foreach (var queue in tasks.Select(task => task.Queue).Distinct())
                 await outbox.Release(sql, campaign, queue);
             var keys = tasks.Select(task => task.Key).ToHashSet();
-            var done = await sql.Query<TaskRecord>($"select {Outcome} from tasks where campaign_id = @campaignId and state = 'done' and seq >= @first",
+            var done = await sql.Query<TaskRecord>(
+                $"select {Outcome} from tasks where campaign_id = @campaignId and state = 'done' and seq >= @first",
                 new { campaignId, first = added == tasks.Count ? free : 0 });
             done.RemoveAll(task => !keys.Contains(task.Key));
             await outbox.Announce(sql, done.SelectMany(task => EventsOf(sql, campaign, task, Json.Read<TaskResult>(task.Result!))));
@@ -75,7 +79,8 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
     public Task Resend(RunBatch message, CancellationToken cancellation) => database.Write(async sql =>
     {
         if (await CampaignRow.LockActive(sql, message.CampaignId) is { } campaign && await sql.First<string>(
-            "select queue from tasks where campaign_id = @CampaignId and batch = @Batch and state = 'queued' limit 1", message) is { } queue)
+            "select queue from tasks where campaign_id = @CampaignId and batch = @Batch and state = 'queued' limit 1",
+            message) is { } queue)
         {
             await outbox.Queue(sql, campaign, queue, message.Batch);
         }
@@ -103,7 +108,8 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
     /// <param name="cancellation">Stops the sweep between campaigns.</param>
     public async Task Sweep(bool everything, CancellationToken cancellation)
     {
-        var active = await database.Read(sql => sql.Query<string>("select id from campaigns where state in ('queued', 'running')"), cancellation);
+        var active = await database.Read(sql => sql.Query<string>(
+            "select id from campaigns where state in ('queued', 'running')"), cancellation);
         foreach (var id in active)
             await database.Write(sql => Sweep(sql, id, everything ? long.MaxValue : sql.NowMs), cancellation);
     }
@@ -118,7 +124,8 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
             update tasks set state = 'running', attempts = attempts + 1, claim = @Claim
             where campaign_id = @CampaignId and batch = @Batch and state = 'queued' returning {Outcome}
             """, new { message.CampaignId, message.Batch, Claim });
-        await Record(sql, campaign, Claim, [.. tasks.Select(task => new TaskAttempt(task, Error: "The broker could not deliver it to any worker."))]);
+        await Record(sql, campaign, Claim,
+            [.. tasks.Select(task => new TaskAttempt(task, Error: "The broker could not deliver it to any worker."))]);
     }, cancellation);
 
     private async Task Sweep(Transaction sql, string id, long dueMs)
@@ -133,7 +140,8 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
             await outbox.Queue(sql, campaign, batch.Queue, batch.Batch);
         const string Claim = "sweep";
         var lost = await sql.Query<TaskRecord>(
-            $"update tasks set claim = @Claim where campaign_id = @id and state = 'running' and due_ms < @dueMs returning {Outcome}", new { id, dueMs, Claim });
+            $"update tasks set claim = @Claim where campaign_id = @id and state = 'running' and due_ms < @dueMs returning {Outcome}",
+            new { id, dueMs, Claim });
         if (lost.Count > 0 || !unsent.Exists(row => row.Queue == AdvanceCampaign.Queue))
             await Record(sql, campaign, Claim, [.. lost.Select(task => new TaskAttempt(task, Error: "Its worker died or fell silent."))]);
     }
@@ -177,11 +185,17 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
         return await sql.First<string>("""
             update tasks set state = @state, batch = @batch, attempts = @attempts, error = @Error, due_ms = null, ended_ms = @NowMs
             where campaign_id = @campaignId and key = @Key and state = 'running' and claim = @claim returning state
-            """, new { campaignId, task.Key, claim, state, batch = $"retry {task.Key}", attempts = task.Attempts - (tried ? 0 : 1), attempt.Error, sql.NowMs });
+            """,
+            new
+            {
+                campaignId, task.Key, claim, state, batch = $"retry {task.Key}",
+                attempts = task.Attempts - (tried ? 0 : 1), attempt.Error, sql.NowMs,
+            });
     }
 
     private static async Task<bool> HasOutstanding(Transaction sql, string campaignId) => await sql.First<string>(
-        "select state from tasks where campaign_id = @campaignId and state in ('waiting', 'queued', 'running') limit 1", new { campaignId }) is not null;
+        "select state from tasks where campaign_id = @campaignId and state in ('waiting', 'queued', 'running') limit 1",
+        new { campaignId }) is not null;
 
     // A step on the way to a result is not announced, but its errors are: they may be all that is ever heard of its subject.
     private static IEnumerable<CloudEvent> EventsOf(Transaction sql, Campaign campaign, TaskRecord task, TaskResult result) =>

@@ -5,7 +5,9 @@ using GeoPipeline.Engineering;
 
 namespace GeoPipeline.Platform.Ledger;
 
-/// <summary>A task waits in the ledger until its queue has room, is queued until a worker claims it, and then runs until it is done or has failed.</summary>
+/// <summary>
+/// A task waits in the ledger until its queue has room, is queued until a worker claims it, and then runs until it is done or has failed.
+/// </summary>
 internal static class TaskStates
 {
     public const string Waiting = "waiting", Queued = "queued", Running = "running", Done = "done", Failed = "failed";
@@ -58,7 +60,8 @@ internal sealed record TaskRecord
     public byte[]? ResultUtf8 { get; private init; }
 
     public Problem AsProblem() => new(Severity.Error, Subject, Scenario, "task_failed",
-        $"The task {Kind} failed after {Attempts} attempt{(Attempts == 1 ? "" : "s")}: {Error} Run it again; if it fails again, report it with the input.");
+        $"The task {Kind} failed after {Attempts} attempt{(Attempts == 1 ? "" : "s")}: {Error} "
+            + "Run it again; if it fails again, report it with the input.");
 }
 
 /// <summary>How one attempt at a task ended. With neither a result nor an error, it was handed back untried.</summary>

@@ -93,7 +93,9 @@ internal sealed partial class BatchRunner(
 
     private async Task<TaskAttempt> Attempt(TaskRecord task, BatchStorage storage, CancellationToken working)
     {
-        using var span = Telemetry.Spans.StartActivity(task.Kind)?.SetTag("geopipeline.campaign", task.CampaignId).SetTag("geopipeline.subject", task.Subject);
+        using var span = Telemetry.Spans.StartActivity(task.Kind)
+            ?.SetTag("geopipeline.campaign", task.CampaignId)
+            .SetTag("geopipeline.subject", task.Subject);
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(working);
         limit.CancelAfter(options.TaskTimeout);
         var (started, token) = (Stopwatch.GetTimestamp(), limit.Token);
@@ -110,7 +112,8 @@ internal sealed partial class BatchRunner(
         catch (OperationCanceledException fault) when (token.IsCancellationRequested)
         {
             // On a laptop nothing would be different next time, and the user would wait three times as long.
-            return Failed(task, span, fault, $"It was stopped after {options.TaskTimeout.TotalSeconds:0} s.") with { IsFinal = !options.IsService };
+            return Failed(task, span, fault, $"It was stopped after {options.TaskTimeout.TotalSeconds:0} s.")
+                with { IsFinal = !options.IsService };
         }
         catch (DamagedObjectException fault)
         {

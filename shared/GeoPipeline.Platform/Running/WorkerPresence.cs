@@ -6,7 +6,8 @@ using Microsoft.Extensions.Hosting;
 namespace GeoPipeline.Platform.Running;
 
 /// <summary>Tells the ledger that this process takes tasks, for the operator's eyes only: nothing is decided by it.</summary>
-internal sealed class WorkerPresence(IEnumerable<Subscription> subscriptions, OperationsLedger operations, Outages outages, PipelineOptions options)
+internal sealed class WorkerPresence(
+    IEnumerable<Subscription> subscriptions, OperationsLedger operations, Outages outages, PipelineOptions options)
     : BackgroundService
 {
     public static readonly TimeSpan Interval = TimeSpan.FromSeconds(10);

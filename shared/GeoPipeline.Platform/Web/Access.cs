@@ -23,7 +23,8 @@ internal static class Access
     private static readonly string[] PostsThatChangeNothing = [SignOutPath, "/hangfire/stats"];
 
     public static bool IsLoopback(string host) =>
-        host.Equals("localhost", StringComparison.OrdinalIgnoreCase) || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
+        host.Equals("localhost", StringComparison.OrdinalIgnoreCase)
+            || (IPAddress.TryParse(host, out var address) && IPAddress.IsLoopback(address));
 
     public static void UseAccess(this WebApplication app)
     {
@@ -48,10 +49,12 @@ internal static class Access
             context.Features.Set(new Caller(null, CanWrite: true));
             // A web page can make a browser call loopback, under its own host name or with its own origin.
             return !IsLoopback(request.Host.Host) || (IsCrossSite(request) && (!reads || request.Headers.Origin.Count > 0))
-                ? Forbidden("foreign_origin", "This service has no keys, so it answers only programs on its own machine. `geopipeline keys create` makes one.")
+                ? Forbidden("foreign_origin",
+                    "This service has no keys, so it answers only programs on its own machine. `geopipeline keys create` makes one.")
                 : null;
         }
-        var bearer = request.Headers.Authorization.ToString() is { Length: > 7 } header && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase)
+        var bearer = request.Headers.Authorization.ToString() is { Length: > 7 } header
+            && header.StartsWith("Bearer ", StringComparison.OrdinalIgnoreCase)
             ? header[7..].Trim()
             : null;
         // A browser sends its cookie with another site's form too. It never adds a bearer header by itself.
@@ -75,7 +78,8 @@ internal static class Access
     private static bool IsCrossSite(HttpRequest request) => request.Headers["Sec-Fetch-Site"].ToString() is { Length: > 0 } site
         ? site is not ("same-origin" or "none")
         : request.Headers.Origin.ToString() is { Length: > 0 } origin
-            && !(Uri.TryCreate(origin, UriKind.Absolute, out var from) && from.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
+            && !(Uri.TryCreate(origin, UriKind.Absolute, out var from)
+                && from.Authority.Equals(request.Host.Value, StringComparison.OrdinalIgnoreCase));
 
     private static bool WantsPage(HttpRequest request) => request.Headers.Accept.ToString().Contains("text/html", StringComparison.Ordinal);
 

@@ -39,30 +39,44 @@ internal static class Observability
                 .AddAttributes([new("geopipeline.roles", string.Join(',', roles))]).AddEnvironmentVariableDetector())
             .WithTracing(tracing => tracing.AddSource(Telemetry.Name, MassTransitName).AddAspNetCoreInstrumentation(web =>
                 web.Filter = context => !context.Request.Path.StartsWithSegments("/health") && context.Request.Path != "/metrics"))
-            .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, MassTransitName, "System.Runtime").AddAspNetCoreInstrumentation().AddPrometheusExporter());
+            .WithMetrics(metrics => metrics.AddMeter(Telemetry.Name, MassTransitName, "System.Runtime")
+                .AddAspNetCoreInstrumentation()
+                .AddPrometheusExporter());
         // Left unset, the exporter would try a default address that nobody configured.
         if (builder.Configuration["OTEL_EXPORTER_OTLP_ENDPOINT"] is { Length: > 0 })
             telemetry.UseOtlpExporter();
         // MassTransit adds its own check of the broker.
-        builder.Services.AddHealthChecks().AddCheck<LedgerCheck>("ledger", timeout: ProbeTimeout).AddCheck<StoreCheck>("objects", timeout: ProbeTimeout);
+        builder.Services.AddHealthChecks()
+            .AddCheck<LedgerCheck>("ledger", timeout: ProbeTimeout)
+            .AddCheck<StoreCheck>("objects", timeout: ProbeTimeout);
         builder.Services.AddHostedService<WorkerPresence>();
     }
 
     public static void MapObservability(this WebApplication app)
     {
-        app.MapMethods("/health/live", [HttpMethods.Get, HttpMethods.Head], () => TypedResults.Ok(new Health("live", []))).WithTags("Operations").WithSummary("The process runs.");
-        app.MapMethods("/health/ready", [HttpMethods.Get, HttpMethods.Head], Ready).WithTags("Operations").WithSummary("The process can reach its ledger, object store and bus.")
+        app.MapMethods("/health/live", [HttpMethods.Get, HttpMethods.Head], () => TypedResults.Ok(new Health("live", [])))
+            .WithTags("Operations")
+            .WithSummary("The process runs.");
+        app.MapMethods("/health/ready", [HttpMethods.Get, HttpMethods.Head], Ready)
+            .WithTags("Operations")
+            .WithSummary("The process can reach its ledger, object store and bus.")
             .Produces<Health>().Produces<Health>(StatusCodes.Status503ServiceUnavailable);
         app.MapPrometheusScrapingEndpoint("/metrics");
         var operations = app.Services.GetRequiredService<OperationsLedger>();
-        Telemetry.Meter.CreateObservableGauge("geopipeline.queue.depth", () => Depths(operations), description: "Outstanding tasks, by queue and state.");
+        Telemetry.Meter.CreateObservableGauge(
+            "geopipeline.queue.depth", () => Depths(operations), description: "Outstanding tasks, by queue and state.");
     }
 
     // The route is open to all, so it names what is away and keeps the cause for the log.
     private static async Task<IResult> Ready(HealthCheckService health, CancellationToken cancellation)
     {
-        var away = (await health.CheckHealthAsync(cancellation)).Entries.Where(check => check.Value.Status != HealthStatus.Healthy).Select(check => check.Key).ToList();
-        return away.Count == 0 ? TypedResults.Ok(new Health("ready", [])) : TypedResults.Json(new Health("waiting", away), statusCode: StatusCodes.Status503ServiceUnavailable);
+        var away = (await health.CheckHealthAsync(cancellation)).Entries
+            .Where(check => check.Value.Status != HealthStatus.Healthy)
+            .Select(check => check.Key)
+            .ToList();
+        return away.Count == 0
+            ? TypedResults.Ok(new Health("ready", []))
+            : TypedResults.Json(new Health("waiting", away), statusCode: StatusCodes.Status503ServiceUnavailable);
     }
 
     private static List<Measurement<long>> Depths(OperationsLedger operations)
@@ -72,7 +86,12 @@ internal static class Observability
             return
             [
                 .. from depth in operations.QueueDepths(CancellationToken.None).GetAwaiter().GetResult()
-                   from state in new[] { (TaskStates.Waiting, depth.Waiting), (TaskStates.Queued, depth.Queued), (TaskStates.Running, depth.Running) }
+                   from state in new[]
+                   {
+                       (TaskStates.Waiting, depth.Waiting),
+                       (TaskStates.Queued, depth.Queued),
+                       (TaskStates.Running, depth.Running),
+                   }
                    select new Measurement<long>(state.Item2, new("queue", depth.Queue), new("state", state.Item1)),
             ];
         }

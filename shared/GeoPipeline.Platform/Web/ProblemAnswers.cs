@@ -25,10 +25,12 @@ internal static partial class ProblemAnswers
         try
         {
             await next(context);
-            if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status, ContentType: null } && !HttpMethods.IsHead(context.Request.Method))
+            if (context.Response is { HasStarted: false, StatusCode: >= 400 and var status, ContentType: null }
+                && !HttpMethods.IsHead(context.Request.Method))
             {
                 var reason = ReasonPhrases.GetReasonPhrase(status);
-                await Of(status, reason.ToLowerInvariant().Replace(' ', '_'), $"{reason}. The routes are described at /openapi/v1.json.").ExecuteAsync(context);
+                await Of(status, reason.ToLowerInvariant().Replace(' ', '_'), $"{reason}. The routes are described at /openapi/v1.json.")
+                    .ExecuteAsync(context);
             }
         }
         catch (Exception) when (context.RequestAborted.IsCancellationRequested)
@@ -52,19 +54,25 @@ internal static partial class ProblemAnswers
             case RefusalException refusal:
                 return Of(StatusOf(refusal), refusal.Code, refusal.Message);
             case BadHttpRequestException bad:
-                return Of(bad.StatusCode, bad.StatusCode == StatusCodes.Status413PayloadTooLarge ? RefusalException.TooLarge : RefusalException.BadRequest, bad.Message);
+                return Of(
+                    bad.StatusCode,
+                    bad.StatusCode == StatusCodes.Status413PayloadTooLarge ? RefusalException.TooLarge : RefusalException.BadRequest,
+                    bad.Message);
             case JsonException:
-                return Of(StatusCodes.Status400BadRequest, RefusalException.BadRequest, $"The body is not the JSON that /openapi/v1.json describes. {fault.Message}");
+                return Of(StatusCodes.Status400BadRequest, RefusalException.BadRequest,
+                    $"The body is not the JSON that /openapi/v1.json describes. {fault.Message}");
             case OutageException:
                 Failed(log, fault, context.Request.Path);
                 context.Response.Headers.RetryAfter = "5";
-                return Of(StatusCodes.Status503ServiceUnavailable, "unavailable", "The ledger or the object store cannot be reached. Try again shortly.");
+                return Of(StatusCodes.Status503ServiceUnavailable, "unavailable",
+                    "The ledger or the object store cannot be reached. Try again shortly.");
             case DamagedObjectException:
                 Failed(log, fault, context.Request.Path);
                 return Of(StatusCodes.Status500InternalServerError, "damaged", $"{fault.Message} {Running.BatchRunner.DamagedAdvice}");
             default:
                 Failed(log, fault, context.Request.Path);
-                return Of(StatusCodes.Status500InternalServerError, "internal_error", "The request failed. The server's log has the cause.");
+                return Of(StatusCodes.Status500InternalServerError, "internal_error",
+                    "The request failed. The server's log has the cause.");
         }
     }
 

@@ -35,9 +35,11 @@ public class SurveyScalingBenchmarks
     private static readonly Dictionary<string, (string Header, Func<string[], string> Row)> Layouts = new()
     {
         ["csv"] = ("depth_m,qc_mpa,fs_kpa,u2_kpa\n", cells => string.Join(',', cells)),
-        ["gef"] = ("#GEFID= 1\n#COLUMNINFO= 1, m, L, 1\n#COLUMNINFO= 2, MPa, qc, 2\n#COLUMNINFO= 3, kPa, fs, 3\n#COLUMNINFO= 4, kPa, u2, 6\n#EOH=\n",
+        ["gef"] = ("#GEFID= 1\n#COLUMNINFO= 1, m, L, 1\n#COLUMNINFO= 2, MPa, qc, 2\n"
+            + "#COLUMNINFO= 3, kPa, fs, 3\n#COLUMNINFO= 4, kPa, u2, 6\n#EOH=\n",
             cells => string.Join(' ', cells)),
-        ["ags4"] = ("\"GROUP\",\"SCPT\"\n\"HEADING\",\"LOCA_ID\",\"SCPT_DPTH\",\"SCPT_RES\",\"SCPT_FRES\",\"SCPT_PWP2\"\n\"UNIT\",\"\",\"m\",\"MPa\",\"kPa\",\"kPa\"\n",
+        ["ags4"] = ("\"GROUP\",\"SCPT\"\n\"HEADING\",\"LOCA_ID\",\"SCPT_DPTH\",\"SCPT_RES\",\"SCPT_FRES\",\"SCPT_PWP2\"\n"
+            + "\"UNIT\",\"\",\"m\",\"MPa\",\"kPa\",\"kPa\"\n",
             cells => $"\"DATA\",\"A\",\"{string.Join("\",\"", cells)}\""),
     };
 

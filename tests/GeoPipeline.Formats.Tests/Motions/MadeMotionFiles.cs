@@ -23,10 +23,12 @@ internal static class MadeMotionFiles
     };
 
     public static string Peer(string title, string sizes) =>
-        $"PEER NGA STRONG MOTION DATABASE RECORD\n{title}\nACCELERATION TIME SERIES IN UNITS OF G\n{sizes}\n" + Fields(1, "0.0000000E+00", 15, 5);
+        $"PEER NGA STRONG MOTION DATABASE RECORD\n{title}\nACCELERATION TIME SERIES IN UNITS OF G\n{sizes}\n"
+        + Fields(1, "0.0000000E+00", 15, 5);
 
     public static string Esm(string stream) =>
-        $"EVENT_NAME: MADE\nSAMPLING_INTERVAL_S: 0.010000\nNDATA: {Points}\nSTREAM: {stream}\nUNITS: cm/s^2\nDATA_TYPE: ACCELERATION\nUSER5: \n"
+        $"EVENT_NAME: MADE\nSAMPLING_INTERVAL_S: 0.010000\nNDATA: {Points}\nSTREAM: {stream}\n"
+        + "UNITS: cm/s^2\nDATA_TYPE: ACCELERATION\nUSER5: \n"
         + Fields(980.665, "0.000000", 1, 1);
 
     public static string Smc(int orientation, bool wide)

@@ -11,7 +11,8 @@ public sealed class ManifestTests
 {
     [Theory]
     [InlineData("name: x\nscenaros: []", "line 2: scenaros: unknown key `scenaros`. The nearest known key is `scenarios`.")]
-    [InlineData("ground:\n  water_depth: 1", "line 2: ground.water_depth: unknown key `water_depth`. The nearest known key is `water_depth_m`.")]
+    [InlineData("ground:\n  water_depth: 1",
+        "line 2: ground.water_depth: unknown key `water_depth`. The nearest known key is `water_depth_m`.")]
     [InlineData("ground: { water_depth_m: 1,5 }", "decimal comma")]
     [InlineData("ground:\n  water_depth_m: 1,5", "Write decimals with a point")]
     [InlineData("ground:\n  water_depth_m: 1.5 m", "write the number alone")]
@@ -21,7 +22,8 @@ public sealed class ManifestTests
     [InlineData("scenarios:\n  - { id: a, pga_g: 0.2 }", "line 2: scenarios[0]: `magnitude` is required")]
     [InlineData("scenarios:\n  - { id: a, magnitude: , pga_g: 0.2 }", "scenarios[0].magnitude: has no value")]
     [InlineData("scenarios:\n  - { id: a, magnitude: 6 }", "needs `pga_g` (at the surface) or `rock_pga_g`")]
-    [InlineData("scenarios:\n  - { id: a, magnitude: 6, pga_g: 0.1 }\n  - { id: a, magnitude: 7, pga_g: 0.2 }", "line 3: scenarios[1].id: the id `a` is already used on line 2")]
+    [InlineData("scenarios:\n  - { id: a, magnitude: 6, pga_g: 0.1 }\n  - { id: a, magnitude: 7, pga_g: 0.2 }",
+        "line 3: scenarios[1].id: the id `a` is already used on line 2")]
     [InlineData("scenarios: { id: a }", "expected a list")]
     [InlineData("files:\n  - match: *.csv", "put it in quotes")]
     [InlineData("files: [{ match: /etc/x }]", "outside the campaign")]
@@ -32,21 +34,25 @@ public sealed class ManifestTests
 
     [Fact]
     public void Every_fault_is_reported_at_once() =>
-        Assert.Equal([1, 2], Assert.Throws<ManifestException>(() => ManifestDocument.Parse("nme: x\ngrund: {}")).Faults.Select(fault => fault.Line));
+        Assert.Equal([1, 2],
+            Assert.Throws<ManifestException>(() => ManifestDocument.Parse("nme: x\ngrund: {}")).Faults.Select(fault => fault.Line));
 
     [Fact]
     public void Aliases_and_merge_keys_are_read()
     {
-        var manifest = ManifestDocument.Parse("scenarios:\n  - &base { id: a, magnitude: 6, pga_g: 0.1 }\n  - { <<: *base, id: b, pga_g: 0.3 }").Manifest;
+        var manifest = ManifestDocument.Parse(
+            "scenarios:\n  - &base { id: a, magnitude: 6, pga_g: 0.1 }\n  - { <<: *base, id: b, pga_g: 0.3 }").Manifest;
         Assert.Equal(new Scenario { Id = "b", Magnitude = 6, PgaG = 0.3 }, manifest.Scenarios[1]);
     }
 
     [Fact]
     public void Aliases_that_multiply_and_endless_nesting_are_refused()
     {
-        var laughs = "a0: &a0 [x, x]\n" + string.Concat(Enumerable.Range(1, 20).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 1}]\n"));
+        var laughs = "a0: &a0 [x, x]\n"
+            + string.Concat(Enumerable.Range(1, 20).Select(i => $"a{i}: &a{i} [*a{i - 1}, *a{i - 1}, *a{i - 1}]\n"));
         Assert.Contains("aliases expand", Assert.Throws<ManifestException>(() => ManifestDocument.Parse(laughs)).Message);
-        Assert.Contains("nested", Assert.Throws<ManifestException>(() => ManifestDocument.Parse("a: " + new string('[', 500) + new string(']', 500))).Message);
+        Assert.Contains("nested",
+            Assert.Throws<ManifestException>(() => ManifestDocument.Parse("a: " + new string('[', 500) + new string(']', 500))).Message);
     }
 
     [Theory]
@@ -58,15 +64,20 @@ public sealed class ManifestTests
     {
         var encoding = Encoding.GetEncoding(codePage);
         byte[] saved = [.. encoding.Preamble, .. encoding.GetBytes("name: Lezhë\r\nground:\r\n  water_depth_m: 2\r\n")];
-        Assert.Equal(("Lezhë", 2), (ManifestDocument.Parse(saved).Manifest.Name, ManifestDocument.Parse(saved).Manifest.Ground.WaterDepthM));
+        Assert.Equal(("Lezhë", 2),
+            (ManifestDocument.Parse(saved).Manifest.Name, ManifestDocument.Parse(saved).Manifest.Ground.WaterDepthM));
     }
 
     [Fact]
     public void A_mangled_example_manifest_is_read_or_faulted_and_never_crashes()
     {
-        var examples = Directory.GetFiles(Repository.PathOf("examples"), Manifest.FileName, SearchOption.AllDirectories).Order().Select(File.ReadAllText).ToList();
+        var examples = Directory.GetFiles(Repository.PathOf("examples"), Manifest.FileName, SearchOption.AllDirectories)
+            .Order()
+            .Select(File.ReadAllText)
+            .ToList();
         var (read, faulted) = (0, 0);
-        foreach (var (which, at, length, insert) in Gen.Select(Gen.Int[0, 99], Gen.Double.Unit, Gen.Int[0, 30], Gen.String[Gen.Char["{}[]:,-*&!#\"'\n 019e."], 0, 3]).Examples(1500))
+        var edits = Gen.Select(Gen.Int[0, 99], Gen.Double.Unit, Gen.Int[0, 30], Gen.String[Gen.Char["{}[]:,-*&!#\"'\n 019e."], 0, 3]);
+        foreach (var (which, at, length, insert) in edits.Examples(1500))
         {
             var text = examples[which % examples.Count];
             var start = (int)(at * (text.Length - 30));
@@ -88,5 +99,6 @@ public sealed class ManifestTests
     [InlineData("x/**/a.csv", "x/y/z/a.csv", true)]
     [InlineData("**/a.csv", "data.csv", false)]
     [InlineData("*a*a*a*a*a*a*a*a*a*a*a*a*b", "aaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaaa", false)]
-    public void Globs_match_as_in_a_shell_in_any_letter_case(string pattern, string path, bool matches) => Assert.Equal(matches, Glob.MatchesPath(pattern, path));
+    public void Globs_match_as_in_a_shell_in_any_letter_case(string pattern, string path, bool matches) =>
+        Assert.Equal(matches, Glob.MatchesPath(pattern, path));
 }

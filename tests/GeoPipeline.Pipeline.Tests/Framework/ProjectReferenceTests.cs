@@ -33,7 +33,8 @@ public sealed class ProjectReferenceTests
     [InlineData("GeoPipeline.Workers")]
     [InlineData("GeoPipeline.Reporting")]
     [InlineData("geopipeline")]
-    public void Only_the_two_packages_have_public_types(string assembly) => Assert.Empty(System.Reflection.Assembly.Load(assembly).GetExportedTypes());
+    public void Only_the_two_packages_have_public_types(string assembly) =>
+        Assert.Empty(System.Reflection.Assembly.Load(assembly).GetExportedTypes());
 
     private static IEnumerable<string> ProjectsIn(string folder) =>
         Directory.GetDirectories(Repository.PathOf(folder)).Select(path => Path.GetExtension(path)[1..]);

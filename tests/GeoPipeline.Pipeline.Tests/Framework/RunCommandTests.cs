@@ -21,7 +21,9 @@ public sealed class RunCommandTests : IDisposable
     {
         var run = await campaign.Run();
         Assert.Equal(0, run.Status);
-        Assert.Equal(Catalog.Tables.Select(table => table.Header), run.Tables.OrderBy(table => table.Key[..^4], StringComparer.Ordinal).Select(table => table.Value.Split('\n')[0]));
+        Assert.Equal(
+            Catalog.Tables.Select(table => table.Header),
+            run.Tables.OrderBy(table => table.Key[..^4], StringComparer.Ordinal).Select(table => table.Value.Split('\n')[0]));
         Assert.EndsWith(Path.Combine(run.Folder, "report.html"), run.Output.TrimEnd());
         Assert.DoesNotMatch("(src|href)=\"(https?:)?//", run.Report);
     }
@@ -160,14 +162,17 @@ public sealed class RunCommandTests : IDisposable
     {
         var folder = Path.Combine(campaign.Root, "example");
         Assert.Equal(0, (await TestRun.Of("example", folder)).Status);
-        Assert.Equal(File.ReadAllText(Repository.PathOf($"examples/{Examples.Default}/campaign.yaml")), File.ReadAllText(Path.Combine(folder, "campaign.yaml")));
+        Assert.Equal(
+            File.ReadAllText(Repository.PathOf($"examples/{Examples.Default}/campaign.yaml")),
+            File.ReadAllText(Path.Combine(folder, "campaign.yaml")));
         Assert.Equal(2, (await TestRun.Of("example", folder)).Status);
     }
 
     [Fact]
     public async Task MassTransit_does_not_report_to_its_vendor()
     {
-        await using var pipeline = await LocalPipeline.Start(Path.Combine(campaign.Root, "state"), Settings.FromEnvironment(), CancellationToken.None);
+        await using var pipeline = await LocalPipeline.Start(
+            Path.Combine(campaign.Root, "state"), Settings.FromEnvironment(), CancellationToken.None);
         Assert.False(pipeline.Services.GetRequiredService<IOptions<UsageTelemetryOptions>>().Value.Enabled);
     }
 }

@@ -25,16 +25,20 @@ public sealed class TableFormatTests
     [InlineData(1234567.4, "1234567")]
     [InlineData(123456789.4, "123456789")]
     [InlineData(double.NaN, "")]
-    public void A_number_has_seven_digits_and_no_trailing_zeros(double value, string expected) => Assert.Equal($",{expected}\n", Written((null, value)));
+    public void A_number_has_seven_digits_and_no_trailing_zeros(double value, string expected) =>
+        Assert.Equal($",{expected}\n", Written((null, value)));
 
     [Fact]
     public void Numbers_agree_with_the_frameworks_G7_over_every_magnitude()
     {
         var powers = Enumerable.Range(-8, 20).Select(power => double.Parse($"1e{power}", CultureInfo.InvariantCulture));
-        var edges = powers.Concat(Enumerable.Range(-20, 50).Select(power => Math.ScaleB(1, power))).SelectMany(edge => new[] { Math.BitDecrement(edge), edge });
-        foreach (var value in Gen.Select(Gen.Double[-1, 1], Gen.Double[-8, 7], (mantissa, power) => mantissa * Math.Pow(10, power)).Examples(20_000).Concat(edges))
+        var edges = powers.Concat(Enumerable.Range(-20, 50).Select(power => Math.ScaleB(1, power)))
+            .SelectMany(edge => new[] { Math.BitDecrement(edge), edge });
+        var values = Gen.Select(Gen.Double[-1, 1], Gen.Double[-8, 7], (mantissa, power) => mantissa * Math.Pow(10, power));
+        foreach (var value in values.Examples(20_000).Concat(edges))
         {
-            var (ours, theirs) = (double.Parse(Written((null, value))[1..], CultureInfo.InvariantCulture), double.Parse($"{value:G7}", CultureInfo.InvariantCulture));
+            var ours = double.Parse(Written((null, value))[1..], CultureInfo.InvariantCulture);
+            var theirs = double.Parse($"{value:G7}", CultureInfo.InvariantCulture);
             // They may part only where the eighth digit is a 5, and then both are as near.
             Assert.True(Math.Abs(ours - value) <= Math.Abs(theirs - value) + 1e-15 * Math.Abs(value), $"{value:R} was written as {ours:R}");
         }
@@ -66,11 +70,14 @@ public sealed class TableFormatTests
     public void Text_stays_text_in_markup()
     {
         var hostile = "<b a=\"'&";
-        Assert.Equal("<p title=\"&lt;b a=&quot;&#39;&amp;\"><i>1.5</i></p>", Html.Of($"<p title=\"{hostile}\">{Html.Of($"<i>{1.5}</i>")}</p>").ToString());
+        Assert.Equal(
+            "<p title=\"&lt;b a=&quot;&#39;&amp;\"><i>1.5</i></p>",
+            Html.Of($"<p title=\"{hostile}\">{Html.Of($"<i>{1.5}</i>")}</p>").ToString());
     }
 
     [Fact]
-    public void A_value_is_never_rounded_onto_its_limit() => Assert.Equal(("0.998", "1.00"), (Show.Against(0.9984, 1, 2), Show.Against(1, 1, 2)));
+    public void A_value_is_never_rounded_onto_its_limit() =>
+        Assert.Equal(("0.998", "1.00"), (Show.Against(0.9984, 1, 2), Show.Against(1, 1, 2)));
 
     private static string Written((string?, double?) row)
     {

@@ -10,11 +10,15 @@ public sealed class SurfaceTests
 {
     [Fact]
     public void No_command_or_flag_is_taken_away() =>
-        Recorded.Promised("commands", Catalog.Implementations<ICommand>(typeof(ICommand).Assembly).SelectMany(command => Lines("", command.Define())));
+        Recorded.Promised("commands",
+            Catalog.Implementations<ICommand>(typeof(ICommand).Assembly).SelectMany(command => Lines("", command.Define())));
 
     [Fact]
-    public void No_manifest_key_or_value_is_taken_away_or_made_required() => Recorded.Promised("manifest", ManifestKeys.All.SelectMany(entry =>
-        ManifestKeys.Forms(entry.Key, entry.Key.Property.PropertyType).Concat(entry.Key.Required ? [] : ["optional"]).Select(form => $"{entry.Path}: {form}")));
+    public void No_manifest_key_or_value_is_taken_away_or_made_required() =>
+        Recorded.Promised("manifest", ManifestKeys.All.SelectMany(entry =>
+            ManifestKeys.Forms(entry.Key, entry.Key.Property.PropertyType)
+                .Concat(entry.Key.Required ? [] : ["optional"])
+                .Select(form => $"{entry.Path}: {form}")));
 
     [Fact]
     public void No_table_column_is_taken_away_or_moved() => Recorded.Promised("tables", Catalog.Tables.SelectMany(table =>

@@ -91,7 +91,8 @@ public class SiteTests
     [InlineData("sites: [{ id: a, ground_type: D }]\ncode_spectra: { ec8: { tc_s: 0.1 } }", "on ground D")]
     [InlineData("site_response: { pga_floor: 1.1 }", "pga_floor")]
     [InlineData("site_response: { motions: [lost.AT2] }", "lost.AT2")]
-    [InlineData("site_response: { curves: { own: { strain_pct: [1, 0.1], modulus_ratio: [1, 1], damping_pct: [1, 1] } } }", "0.1 follows 1")]
+    [InlineData("site_response: { curves: { own: { strain_pct: [1, 0.1], modulus_ratio: [1, 1], damping_pct: [1, 1] } } }",
+        "0.1 follows 1")]
     [InlineData("site_response: { curves: { own: { strain_pct: [0.1, 1], modulus_ratio: [1], damping_pct: [1, 1] } } }", "modulus_ratio")]
     public async Task A_faulty_manifest_is_refused_with_its_cause(string section, string cause)
     {

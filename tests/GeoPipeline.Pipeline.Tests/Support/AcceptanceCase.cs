@@ -23,7 +23,8 @@ internal static partial class AcceptanceCase
         var expectations = TableRow.Parse(TableRow.Index(lines[0]), lines[1] + "\n").ToList();
         if (!expectations.Exists(row => row.Text("table") == "$exit"))
             Assert.True(run.Status == 0, run.Output + run.Error);
-        var tables = expectations.Select(row => row.Text("table")).Where(table => table[0] != '$').Distinct().ToDictionary(table => table, run.Rows);
+        var tables = expectations.Select(row => row.Text("table")).Where(table => table[0] != '$').Distinct()
+            .ToDictionary(table => table, run.Rows);
         Assert.All(expectations, row =>
         {
             var actual = row.Text("table") switch
@@ -33,7 +34,8 @@ internal static partial class AcceptanceCase
                 var table => ValueOf([.. Pick(tables[table], row.Text("where"))], row.Text("column")),
             };
             Assert.True(Holds(actual, row.Text("expected"), row.Text("tolerance")),
-                $"{row.Text("table")} [{row.Text("where")}] {row.Text("column")}: wanted {row.Text("expected")} ({row.Text("tolerance")}), got {actual}");
+                $"{row.Text("table")} [{row.Text("where")}] {row.Text("column")}: "
+                + $"wanted {row.Text("expected")} ({row.Text("tolerance")}), got {actual}");
         });
     }
 
@@ -41,7 +43,8 @@ internal static partial class AcceptanceCase
         where.Split(';', StringSplitOptions.RemoveEmptyEntries).Aggregate(rows, (picked, condition) =>
         {
             var at = condition.IndexOfAny(['=', '~']);
-            return picked.Where(row => Holds(row.Text(condition[..at]), condition[(at + 1)..], condition[at] == '=' ? "exact" : "contains"));
+            return picked.Where(row =>
+                Holds(row.Text(condition[..at]), condition[(at + 1)..], condition[at] == '=' ? "exact" : "contains"));
         });
 
     private static string ValueOf(List<TableRow> rows, string column)
@@ -51,7 +54,14 @@ internal static partial class AcceptanceCase
         if (Aggregate().Match(column) is not { Success: true } call)
             return Assert.Single(rows).Text(column);
         var values = rows.Select(row => row.Number(call.Groups[2].Value)).OfType<double>().ToList();
-        return $"{call.Groups[1].Value switch { "min" => values.Min(), "max" => values.Max(), "mean" => values.Average(), _ => values.Sum() }}";
+        var value = call.Groups[1].Value switch
+        {
+            "min" => values.Min(),
+            "max" => values.Max(),
+            "mean" => values.Average(),
+            _ => values.Sum(),
+        };
+        return $"{value}";
     }
 
     private static bool Holds(string actual, string expected, string tolerance) => (tolerance, Number(actual), Number(expected)) switch
@@ -63,11 +73,13 @@ internal static partial class AcceptanceCase
         ("<=", { } got, { } wanted) => got <= wanted,
         (">=", { } got, { } wanted) => got >= wanted,
         (_, { } got, { } wanted) =>
-            Math.Abs(got - wanted) <= tolerance.Split('|').Max(part => part.EndsWith('%') ? Math.Abs(wanted) * Number(part[..^1]) / 100 : Number(part)),
+            Math.Abs(got - wanted) <= tolerance.Split('|')
+                .Max(part => part.EndsWith('%') ? Math.Abs(wanted) * Number(part[..^1]) / 100 : Number(part)),
         _ => false,
     };
 
-    private static double? Number(string text) => double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
+    private static double? Number(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : null;
 
     [GeneratedRegex(@"^(min|max|mean|sum)\((.+)\)$")]
     private static partial Regex Aggregate();

@@ -1,6 +1,8 @@
 namespace GeoPipeline.Pipeline.Tests.Support;
 
-/// <summary>Files of the repository that follow from the code. With <c>GEOPIPELINE_RECORD=1</c> the tests write them instead of checking them.</summary>
+/// <summary>
+/// Files of the repository that follow from the code. With <c>GEOPIPELINE_RECORD=1</c> the tests write them instead of checking them.
+/// </summary>
 internal static class Recorded
 {
     private const string HowTo = "Run the tests once with GEOPIPELINE_RECORD=1, and commit the change.";

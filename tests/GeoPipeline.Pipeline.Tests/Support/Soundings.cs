@@ -21,5 +21,6 @@ internal static class Soundings
     public static TestCampaign Campaign(int seed, params IEnumerable<string> ids) =>
         ids.Index().Aggregate(new TestCampaign(Manifest), (campaign, id) => campaign.With($"{id.Item}.csv", Csv(1000 * seed + id.Index)));
 
-    public static IEnumerable<string> Ids(string prefix, int count) => Enumerable.Range(1, count).Select(number => $"{prefix}-{number:000}");
+    public static IEnumerable<string> Ids(string prefix, int count) =>
+        Enumerable.Range(1, count).Select(number => $"{prefix}-{number:000}");
 }

@@ -31,7 +31,8 @@ internal sealed class TestCampaign : IDisposable
     public TestCampaign WithFolder(string folder)
     {
         folder = Repository.PathOf(folder);
-        foreach (var file in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories).Where(file => Path.GetFileName(file) != "expected.csv"))
+        var files = Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories);
+        foreach (var file in files.Where(file => Path.GetFileName(file) != "expected.csv"))
             With(Path.GetRelativePath(folder, file), File.ReadAllBytes(file));
         return this;
     }
@@ -53,11 +54,14 @@ internal sealed record TestRun(int Status, string Output, string Error)
 
     /// <summary>"kind subject" of each task that was not reused.</summary>
     public IEnumerable<string> Computed =>
-        RunJson["provenance"]!.AsArray().Where(task => (string?)task!["status"] == "computed").Select(task => $"{task!["kind"]} {task["subject"]}");
+        RunJson["provenance"]!.AsArray()
+            .Where(task => (string?)task!["status"] == "computed")
+            .Select(task => $"{task!["kind"]} {task["subject"]}");
 
     /// <summary>Every table's text by its file name, for comparing two runs.</summary>
     public SortedDictionary<string, string> Tables =>
-        new(Directory.GetFiles(Path.Combine(Folder, "tables")).ToDictionary(file => Path.GetFileName(file), File.ReadAllText), StringComparer.Ordinal);
+        new(Directory.GetFiles(Path.Combine(Folder, "tables")).ToDictionary(file => Path.GetFileName(file), File.ReadAllText),
+            StringComparer.Ordinal);
 
     public static async Task<TestRun> Of(params string[] args)
     {

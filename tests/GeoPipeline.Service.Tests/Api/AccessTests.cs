@@ -13,7 +13,9 @@ public sealed class AccessTests(EmbeddedService service) : IClassFixture<Embedde
     [InlineData("/openapi/v1.json")]
     public async Task Once_a_key_exists_only_health_and_sign_in_are_open(string route)
     {
-        using HttpClient anonymous = service.Server.Client(null), stranger = service.Server.Client("gp_guess"), reader = service.Server.Client(await NewKey("read"));
+        using var anonymous = service.Server.Client(null);
+        using var stranger = service.Server.Client("gp_guess");
+        using var reader = service.Server.Client(await NewKey("read"));
         await Refused(anonymous.GetAsync(route), Unauthorized, "missing_key");
         await Refused(stranger.GetAsync(route), Unauthorized, "unknown_key");
         Assert.Equal(OK, (await reader.GetAsync(route)).StatusCode);
@@ -30,7 +32,8 @@ public sealed class AccessTests(EmbeddedService service) : IClassFixture<Embedde
 
         foreach (var (key, reason) in new[] { ("", "GEOPIPELINE_API_KEY"), (reader, "can only read"), (revoked, "was revoked") })
         {
-            var (status, log) = await Child.RunProduct([new("GEOPIPELINE_API_KEY", key)], "submit", campaign.Folder, "--server", service.Server.Url);
+            var (status, log) = await Child.RunProduct(
+                [new("GEOPIPELINE_API_KEY", key)], "submit", campaign.Folder, "--server", service.Server.Url);
             Assert.Equal(2, status);
             Assert.Contains(reason, log);
         }
@@ -52,7 +55,9 @@ public sealed class AccessTests(EmbeddedService service) : IClassFixture<Embedde
         Assert.Equal("/", signedIn.Headers.Location?.OriginalString);
         Assert.DoesNotContain(key, signedIn.Headers.GetValues("Set-Cookie").Single());
         Assert.Equal(OK, (await browser.GetAsync("/hangfire")).StatusCode);
-        await Refused(browser.SendAsync(new(HttpMethod.Post, "campaigns/none/cancel") { Headers = { { "Origin", "http://other.example" } } }), Forbidden, "foreign_origin");
+        await Refused(
+            browser.SendAsync(new(HttpMethod.Post, "campaigns/none/cancel") { Headers = { { "Origin", "http://other.example" } } }),
+            Forbidden, "foreign_origin");
     }
 
     private async Task<string> NewKey(string scope, string? name = null) =>

@@ -12,11 +12,14 @@ public sealed class ApiSurfaceTests(EmbeddedService service) : IClassFixture<Emb
         var routes =
             from path in api["paths"]!.AsObject()
             from method in path.Value!.AsObject()
-            from parameter in (method.Value!["parameters"]?.AsArray() ?? []).Select(parameter => $" {parameter!["in"]} {parameter["name"]}").Append("")
+            from parameter in (method.Value!["parameters"]?.AsArray() ?? [])
+                .Select(parameter => $" {parameter!["in"]} {parameter["name"]}")
+                .Append("")
             select $"{method.Key.ToUpperInvariant()} {path.Key}{parameter}";
         var fields =
             from schema in api["components"]!["schemas"]!.AsObject()
-            from name in (schema.Value!["properties"]?.AsObject().Select(property => property.Key) ?? []).Concat(schema.Value!["enum"]?.AsArray().Select(value => $"{value}") ?? [])
+            from name in (schema.Value!["properties"]?.AsObject().Select(property => property.Key) ?? [])
+                .Concat(schema.Value!["enum"]?.AsArray().Select(value => $"{value}") ?? [])
             select $"{schema.Key}.{name}";
         Recorded.Promised("api", routes.Concat(fields));
     }
@@ -35,7 +38,8 @@ public sealed class ApiSurfaceTests(EmbeddedService service) : IClassFixture<Emb
     // A table's columns are promised with the table, and a task's settings are its own affair.
     private static IEnumerable<string> Paths(string prefix, JsonNode? node) => node switch
     {
-        JsonObject fields => fields.SelectMany(field => (field.Key is "tables" or "settings" ? [] : Paths($"{prefix}{field.Key}.", field.Value)).Append(prefix + field.Key)),
+        JsonObject fields => fields.SelectMany(field =>
+            (field.Key is "tables" or "settings" ? [] : Paths($"{prefix}{field.Key}.", field.Value)).Append(prefix + field.Key)),
         JsonArray items => items.SelectMany(item => Paths(prefix, item)),
         _ => [],
     };

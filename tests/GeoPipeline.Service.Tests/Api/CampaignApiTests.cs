@@ -60,7 +60,11 @@ public sealed class CampaignApiTests(EmbeddedService service) : IClassFixture<Em
     {
         using TestCampaign campaign = Soundings.Campaign(3, "A"), other = Soundings.Campaign(4, "A");
         Task<HttpResponseMessage> Post(TestCampaign files) => Server.Http.SendAsync(
-            new(HttpMethod.Post, "campaigns") { Headers = { { "Idempotency-Key", "once" } }, Content = new ByteArrayContent(ServerProcess.Zip(files)) });
+            new(HttpMethod.Post, "campaigns")
+            {
+                Headers = { { "Idempotency-Key", "once" } },
+                Content = new ByteArrayContent(ServerProcess.Zip(files)),
+            });
 
         Assert.Equal((await Post(campaign)).Headers.Location, (await Post(campaign)).Headers.Location);
         await Refused(Post(other), Conflict, "conflict");
@@ -92,7 +96,9 @@ public sealed class CampaignApiTests(EmbeddedService service) : IClassFixture<Em
         var id = await Server.Submit(campaign);
         await Server.MidRun(id);
 
-        Assert.Equal("cancelled", (string?)(await (await Server.Http.PostAsync($"campaigns/{id}/cancel", null)).Content.ReadFromJsonAsync<JsonNode>())!["state"]);
+        Assert.Equal(
+            "cancelled",
+            (string?)(await (await Server.Http.PostAsync($"campaigns/{id}/cancel", null)).Content.ReadFromJsonAsync<JsonNode>())!["state"]);
         await Refused(Server.Http.GetAsync($"campaigns/{id}/report"), Conflict, "conflict");
         Assert.Equal(Accepted, (await Server.Http.PostAsync($"campaigns/{id}/retry", null)).StatusCode);
 
@@ -132,8 +138,12 @@ public sealed class CampaignApiTests(EmbeddedService service) : IClassFixture<Em
         Assert.Equal((3, total - 3), (first["items"]!.AsArray().Count, rest["items"]!.AsArray().Count));
         Assert.Null(rest["next"]);
         Assert.StartsWith("location,", await Server.Http.GetStringAsync($"campaigns/{id}/tables/locations.csv"));
-        Assert.Contains("default-src 'none'", (await Server.Http.GetAsync($"campaigns/{id}/report")).Headers.GetValues("Content-Security-Policy").Single());
-        Assert.Contains("tables/problems.csv", await Refused(Server.Http.GetAsync($"campaigns/{id}/tables/problem.csv"), NotFound, "not_found"));
+        Assert.Contains(
+            "default-src 'none'",
+            (await Server.Http.GetAsync($"campaigns/{id}/report")).Headers.GetValues("Content-Security-Policy").Single());
+        Assert.Contains(
+            "tables/problems.csv",
+            await Refused(Server.Http.GetAsync($"campaigns/{id}/tables/problem.csv"), NotFound, "not_found"));
     }
 
     [Fact]
@@ -142,6 +152,8 @@ public sealed class CampaignApiTests(EmbeddedService service) : IClassFixture<Em
         using var campaign = Soundings.Campaign(9, "THROWS");
         await Server.Ended(await Server.Submit(campaign));
         var metrics = await Server.Http.GetStringAsync("/metrics");
-        Assert.All(["geopipeline_queue_depth{", "geopipeline_task_duration_seconds_count{", "geopipeline_task_failures_total{"], name => Assert.Contains(name, metrics));
+        Assert.All(
+            ["geopipeline_queue_depth{", "geopipeline_task_duration_seconds_count{", "geopipeline_task_failures_total{"],
+            name => Assert.Contains(name, metrics));
     }
 }

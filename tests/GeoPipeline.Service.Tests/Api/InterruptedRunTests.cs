@@ -12,10 +12,12 @@ public sealed class InterruptedRunTests
         foreach (var (seed, id) in Soundings.Ids("CPT", 60).Index())
             campaign.With($"{id}.csv", Soundings.Csv(seed, readings: 2000));
         var output = Path.Combine(campaign.Root, "out");
-        using var first = new Child(Child.Dotnet, [Child.Product, "run", campaign.Folder, "--out", output], [new("GEOPIPELINE_CONCURRENCY", "1")]);
+        using var first = new Child(
+            Child.Dotnet, [Child.Product, "run", campaign.Folder, "--out", output], [new("GEOPIPELINE_CONCURRENCY", "1")]);
         // Two objects for each sounding mean that all have been read; more mean that their tables are under way.
         var objects = Path.Combine(output, ".geopipeline", "objects");
-        while (!first.HasExited && !(Directory.Exists(objects) && Directory.GetFiles(objects, "*", SearchOption.AllDirectories).Length > 130))
+        while (!first.HasExited
+            && !(Directory.Exists(objects) && Directory.GetFiles(objects, "*", SearchOption.AllDirectories).Length > 130))
             await Task.Delay(2);
 
         Assert.NotEqual(0, await first.Signal(signal));

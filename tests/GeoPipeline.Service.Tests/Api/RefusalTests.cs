@@ -26,7 +26,9 @@ public sealed class RefusalTests(EmbeddedService service) : IClassFixture<Embedd
 
     [Fact]
     public async Task A_file_with_the_wrong_hash() =>
-        Assert.Contains(SomeHash, await Refused(Http.PutAsync($"files/{SomeHash}", new StringContent("abd")), UnprocessableEntity, "hash_mismatch"));
+        Assert.Contains(
+            SomeHash,
+            await Refused(Http.PutAsync($"files/{SomeHash}", new StringContent("abd")), UnprocessableEntity, "hash_mismatch"));
 
     [Fact]
     public async Task An_upload_that_breaks_off()
@@ -67,8 +69,10 @@ public sealed class RefusalTests(EmbeddedService service) : IClassFixture<Embedd
         Assert.Contains("zip bomb", await Refused(Post(Zip(("zeros.csv", new string('0', 80 << 20)))), RequestEntityTooLarge, "too_large"));
 
     [Fact]
-    public async Task A_manifest_that_names_a_path_outside_the_campaign() => Assert.Contains("line 1: liquefaction.case_files[0]: `../cases.csv` is outside",
-        await Refused(Post(Zip(("campaign.yaml", "liquefaction: { case_files: [../cases.csv] }"))), UnprocessableEntity, "faulty_manifest"));
+    public async Task A_manifest_that_names_a_path_outside_the_campaign() => Assert.Contains(
+        "line 1: liquefaction.case_files[0]: `../cases.csv` is outside",
+        await Refused(Post(Zip(("campaign.yaml", "liquefaction: { case_files: [../cases.csv] }"))),
+            UnprocessableEntity, "faulty_manifest"));
 
     [Fact]
     public async Task A_manifest_over_the_limit() => Assert.Contains("MAX_MANIFEST_KB",
@@ -78,7 +82,8 @@ public sealed class RefusalTests(EmbeddedService service) : IClassFixture<Embedd
     [InlineData("campaign.yaml", "missing_files")]
     [InlineData("../campaign.yaml", "unsafe_path")]
     public async Task A_list_of_files_that_cannot_be_a_campaign(string path, string code) =>
-        Assert.Contains(path, await Refused(Http.PostAsJsonAsync("campaigns", new { files = new[] { new { path, sha256 = SomeHash } } }), UnprocessableEntity, code));
+        Assert.Contains(path, await Refused(
+            Http.PostAsJsonAsync("campaigns", new { files = new[] { new { path, sha256 = SomeHash } } }), UnprocessableEntity, code));
 
     [Fact]
     public Task A_list_is_known_as_one_under_curls_default_content_type()
@@ -111,7 +116,8 @@ public sealed class RefusalTests(EmbeddedService service) : IClassFixture<Embedd
     [InlineData("Origin", "http://127.0.0.1:1")]
     [InlineData("Origin", "null")]
     public Task Without_keys_a_request_that_a_web_page_could_have_made(string header, string value) => Refused(
-        Http.SendAsync(new(HttpMethod.Post, "campaigns") { Headers = { { header, value } }, Content = new ByteArrayContent(Zip()) }), Forbidden, "foreign_origin");
+        Http.SendAsync(new(HttpMethod.Post, "campaigns") { Headers = { { header, value } }, Content = new ByteArrayContent(Zip()) }),
+        Forbidden, "foreign_origin");
 
     [Theory]
     [InlineData("campaigns/none", NotFound, "not_found")]
@@ -130,7 +136,8 @@ public sealed class RefusalTests(EmbeddedService service) : IClassFixture<Embedd
         using var bytes = new MemoryStream();
         using (var zip = new ZipArchive(bytes, ZipArchiveMode.Create))
         {
-            foreach (var (path, text) in members.Append((Path: "campaign.yaml", Text: Soundings.Manifest)).DistinctBy(member => member.Path))
+            var withManifest = members.Append((Path: "campaign.yaml", Text: Soundings.Manifest));
+            foreach (var (path, text) in withManifest.DistinctBy(member => member.Path))
             {
                 using var member = zip.CreateEntry(path, level).Open();
                 member.Write(Encoding.UTF8.GetBytes(text));
@@ -144,7 +151,8 @@ public sealed class RefusalTests(EmbeddedService service) : IClassFixture<Embedd
     {
         using var client = new TcpClient("127.0.0.1", new Uri(service.Server.Url).Port);
         var stream = client.GetStream();
-        await stream.WriteAsync(Encoding.ASCII.GetBytes($"{request} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: {declaredLength}\r\n\r\n{body}"));
+        await stream.WriteAsync(
+            Encoding.ASCII.GetBytes($"{request} HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Length: {declaredLength}\r\n\r\n{body}"));
         if (breakOff)
             return "";
         var (reader, answer) = (new StreamReader(stream), new StringBuilder());

@@ -24,7 +24,8 @@ public sealed class ServiceLifeTests : IDisposable
     public void A_mix_that_cannot_work_is_refused_with_the_reason(string settings, string reason)
     {
         var values = settings.Split(' ').Select(setting => setting.Split('=', 2)).ToDictionary(pair => pair[0], string? (pair) => pair[1]);
-        var refusal = Assert.Throws<CommandException>(new ServiceSettings(new Settings(new ConfigurationBuilder().AddInMemoryCollection(values).Build())).OpenBacking);
+        var configuration = new ConfigurationBuilder().AddInMemoryCollection(values).Build();
+        var refusal = Assert.Throws<CommandException>(new ServiceSettings(new Settings(configuration)).OpenBacking);
         Assert.Contains(reason, refusal.Message);
         Assert.DoesNotContain("hunter2", refusal.Message);
     }
@@ -36,7 +37,9 @@ public sealed class ServiceLifeTests : IDisposable
         var settings = ServiceSettings.Read(("URLS", "http://0.0.0.0:5080"), ("DATA", data.Path));
         var backing = settings.OpenBacking();
         await using var database = backing.Database;
-        Assert.Contains("No key is defined", (await Assert.ThrowsAsync<CommandException>(() => ServiceStart.Prepare(settings, backing, default))).Message);
+        Assert.Contains(
+            "No key is defined",
+            (await Assert.ThrowsAsync<CommandException>(() => ServiceStart.Prepare(settings, backing, default))).Message);
     }
 
     [Fact]
@@ -59,17 +62,25 @@ public sealed class ServiceLifeTests : IDisposable
 
         using var second = await ServerProcess.Start(settings).Ready();
         await second.Ended(id);
-        await Wait.Until(() => receiver.Requests.Any(request => (string?)JsonNode.Parse(request.Body)!["type"] == "campaign.completed"), () => second.Log);
+        await Wait.Until(
+            () => receiver.Requests.Any(request => (string?)JsonNode.Parse(request.Body)!["type"] == "campaign.completed"),
+            () => second.Log);
         receiver.Answer = 200;
         await Wait.Until(() => receiver.Requests.Count(request => request.Answer == 200) == 2, () => second.Log);
 
         Assert.Equal((await campaign.Run()).Tables, await second.Tables(id));
-        var expected = (await second.Events(id)).Where(item => ((string)item["type"]!).StartsWith("campaign.")).Select(item => (string)item["id"]!);
-        Assert.Equal(expected.Order(), receiver.Requests.Select(request => (string)JsonNode.Parse(request.Body)!["id"]!).Distinct().Order());
+        var expected = (await second.Events(id))
+            .Where(item => ((string)item["type"]!).StartsWith("campaign."))
+            .Select(item => (string)item["id"]!);
+        Assert.Equal(
+            expected.Order(),
+            receiver.Requests.Select(request => (string)JsonNode.Parse(request.Body)!["id"]!).Distinct().Order());
         Assert.All(receiver.Requests, request =>
         {
             byte[] signed = [.. Encoding.ASCII.GetBytes(request.Headers["X-GeoPipeline-Timestamp"] + "."), .. request.Body];
-            Assert.Equal("sha256=" + Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.ASCII.GetBytes(Secret), signed)), request.Headers["X-GeoPipeline-Signature"]);
+            Assert.Equal(
+                "sha256=" + Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.ASCII.GetBytes(Secret), signed)),
+                request.Headers["X-GeoPipeline-Signature"]);
         });
         Assert.DoesNotContain(Secret, first.Log + second.Log);
     }
@@ -86,7 +97,9 @@ public sealed class ServiceLifeTests : IDisposable
 
         using var second = await ServerProcess.Start(data.Embedded).Ready();
         Assert.Equal("completed", (string?)(await second.Ended(id))["state"]);
-        Assert.All((await second.Get($"campaigns/{id}/tasks?limit=1000"))["items"]!.AsArray(), task => Assert.Equal(1, (int)task!["attempts"]!));
+        Assert.All(
+            (await second.Get($"campaigns/{id}/tasks?limit=1000"))["items"]!.AsArray(),
+            task => Assert.Equal(1, (int)task!["attempts"]!));
         Assert.Equal(0, await second.Signal("TERM"));
     }
 

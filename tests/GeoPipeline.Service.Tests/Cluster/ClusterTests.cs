@@ -14,8 +14,11 @@ public sealed class ClusterTests
             Servers.Require(probe is not null && await probe.Exit() == 0, "This test needs Debian's python3-pika.");
         await using var collector = await Receiver.Start();
         using var cluster = await TestCluster.Start(
-            ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Url), ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"), ("OTEL_BSP_SCHEDULE_DELAY", "200"));
-        using var consumer = new Child("/usr/bin/python3", [Repository.PathOf("examples/consumers/print_results.py"), Servers.Broker, $"test-{Guid.NewGuid():N}"]);
+            ("OTEL_EXPORTER_OTLP_ENDPOINT", collector.Url),
+            ("OTEL_EXPORTER_OTLP_PROTOCOL", "http/protobuf"),
+            ("OTEL_BSP_SCHEDULE_DELAY", "200"));
+        using var consumer = new Child(
+            "/usr/bin/python3", [Repository.PathOf("examples/consumers/print_results.py"), Servers.Broker, $"test-{Guid.NewGuid():N}"]);
         await consumer.Prints("listening");
         using var campaign = Soundings.Campaign(1, "A");
 
@@ -27,8 +30,11 @@ public sealed class ClusterTests
 
         await consumer.Prints("Test: completed");
         Assert.Contains($"A design bi2014 LPI {(await campaign.Run()).Rows("liquefaction_summary")[0].Text("lpi")}", consumer.Log);
-        string[] wanted = ["POST /api/v1/campaigns", "geopipeline.coordinator process", "geopipeline.liquefaction process", "reporting.report"];
-        await Wait.Until(() => !wanted.Except(SpanNames(collector, traceId)).Any(), () => string.Join('\n', SpanNames(collector, traceId).Distinct()));
+        string[] wanted =
+            ["POST /api/v1/campaigns", "geopipeline.coordinator process", "geopipeline.liquefaction process", "reporting.report"];
+        await Wait.Until(
+            () => !wanted.Except(SpanNames(collector, traceId)).Any(),
+            () => string.Join('\n', SpanNames(collector, traceId).Distinct()));
     }
 
     [Fact]
@@ -38,7 +44,8 @@ public sealed class ClusterTests
         using var cluster = await TestCluster.Start(("GEOPIPELINE_MAX_ATTEMPTS", "1"), ("GEOPIPELINE_LEASE_S", "600"));
         using var campaign = Soundings.Campaign(1, "A");
         var id = await cluster.Api.Submit(campaign);
-        await using var connection = await new ConnectionFactory { Uri = new Uri(Servers.Broker), VirtualHost = "/" }.CreateConnectionAsync();
+        await using var connection =
+            await new ConnectionFactory { Uri = new Uri(Servers.Broker), VirtualHost = "/" }.CreateConnectionAsync();
 
         await Wait.Until(async () =>
         {
@@ -95,7 +102,8 @@ public sealed class ClusterTests
     {
         var settings = (await Servers.NewCluster()).Where(setting => !setting.Key.Contains("_S3_")).ToDictionary();
         using TempFolder shared = new(), other = new();
-        using var front = await ServerProcess.Start(settings, "--data", shared.Path, "--role", "ingestion", "--role", "coordinator", "--role", "reporting").Ready();
+        using var front = await ServerProcess.Start(
+            settings, "--data", shared.Path, "--role", "ingestion", "--role", "coordinator", "--role", "reporting").Ready();
         using var worker = ServerProcess.Start(settings, "--data", shared.Path, "--role", "worker", "--queue", "liquefaction");
         using var stranger = ServerProcess.Start(settings, "--data", other.Path, "--role", "worker");
         using var campaign = Soundings.Campaign(1, "A");
@@ -124,8 +132,11 @@ public sealed class ClusterTests
             var tag = reader.Read7BitEncodedInt();
             if (tag % 8 == 0)
                 reader.Read7BitEncodedInt64();
-            else if (reader.ReadBytes((tag % 8) switch { 1 => 8, 5 => 4, _ => reader.Read7BitEncodedInt() }) is var value && tag / 8 == wanted)
+            else if (reader.ReadBytes((tag % 8) switch { 1 => 8, 5 => 4, _ => reader.Read7BitEncodedInt() }) is var value
+                && tag / 8 == wanted)
+            {
                 yield return value;
+            }
         }
     }
 }

@@ -13,7 +13,8 @@ public sealed partial class ComposeTests
     private static readonly string[] Roles = ["ingestion", "coordinator", "worker", "reporting"];
 
     private static readonly Dictionary<string, Map> Services = ((Map)new Deserializer()
-        .Deserialize<Map>(new MergingParser(new Parser(new StringReader(File.ReadAllText(Repository.PathOf("docker-compose.yml"))))))["services"])
+        .Deserialize<Map>(new MergingParser(
+            new Parser(new StringReader(File.ReadAllText(Repository.PathOf("docker-compose.yml"))))))["services"])
         .ToDictionary(service => (string)service.Key, service => (Map)service.Value);
 
     [Fact]
@@ -25,7 +26,8 @@ public sealed partial class ComposeTests
 
     [Fact]
     public void No_secret_has_a_default() => Assert.All(
-        Services.Values.SelectMany(Environment).Where(setting => Secret().IsMatch(setting.Key)), setting => Assert.Matches(@"\$\{\w+:\?", setting.Value));
+        Services.Values.SelectMany(Environment).Where(setting => Secret().IsMatch(setting.Key)),
+        setting => Assert.Matches(@"\$\{\w+:\?", setting.Value));
 
     [Fact]
     public void Servers_have_volumes_and_everything_but_monitoring_has_a_health_check()
@@ -39,7 +41,8 @@ public sealed partial class ComposeTests
     public async Task Its_commands_settings_health_check_and_dashboard_work_as_processes()
     {
         const string AdminKey = "a-key-for-this-test-only";
-        var (bucket, broker, database) = (Servers.NewBucket(), new Uri(Servers.Broker), new NpgsqlConnectionStringBuilder(await Servers.NewDatabase()));
+        var (bucket, broker) = (Servers.NewBucket(), new Uri(Servers.Broker));
+        var database = new NpgsqlConnectionStringBuilder(await Servers.NewDatabase());
         var secrets = new Dictionary<string, string>
         {
             ["RABBITMQ_PASSWORD"] = broker.UserInfo.Split(':')[1],
@@ -51,7 +54,9 @@ public sealed partial class ComposeTests
         // Only the addresses differ from those in the containers.
         string Local(string value) => Variable().Replace(value, variable => secrets.GetValueOrDefault(variable.Groups[1].Value, ""))
             .Replace("rabbitmq:5672", broker.Authority).Replace("s3:8333", bucket.Endpoint.Authority)
-            .Replace("Host=postgres;Port=5432;Database=geopipeline", $"Host={database.Host};Port={database.Port};Database={database.Database}");
+            .Replace(
+                "Host=postgres;Port=5432;Database=geopipeline",
+                $"Host={database.Host};Port={database.Port};Database={database.Database}");
         var servers = Roles.Select(role => ServerProcess.Start(
             Environment(Services[role]).ToDictionary(setting => setting.Key, setting => Local(setting.Value)),
             [.. List(Services[role], "command").Skip(1).TakeWhile(argument => argument != "--urls")])).ToList();
@@ -61,12 +66,15 @@ public sealed partial class ComposeTests
             using var campaign = Soundings.Campaign(1, "A");
             var folder = Path.Combine(campaign.Root, "submitted");
 
-            var (status, log) = await Child.RunProduct([new("GEOPIPELINE_API_KEY", AdminKey)], "submit", campaign.Folder, "--server", servers[0].Url, "--out", folder);
+            var (status, log) = await Child.RunProduct(
+                [new("GEOPIPELINE_API_KEY", AdminKey)], "submit", campaign.Folder, "--server", servers[0].Url, "--out", folder);
 
             Assert.True(status == 0, log);
             Assert.Equal((await campaign.Run()).Report, File.ReadAllText(Path.Combine(folder, "report.html")));
             await AssertDashboard(signInAt: servers[0], browseAt: servers[3], AdminKey);
-            var check = List((Map)Services["worker"]["healthcheck"], "test").Select(word => word.Replace("8080", $"{new Uri(servers[2].Url).Port}")).ToList();
+            var check = List((Map)Services["worker"]["healthcheck"], "test")
+                .Select(word => word.Replace("8080", $"{new Uri(servers[2].Url).Port}"))
+                .ToList();
             using var probe = new Child(check[1], check.Skip(2));
             Assert.Equal(0, await probe.Exit());
         }
@@ -92,10 +100,12 @@ public sealed partial class ComposeTests
         Assert.Contains($"{System.Environment.MachineName}:", await browser.GetStringAsync("/operations"));
     }
 
-    private static IEnumerable<string> List(Map service, string key) => ((List<object>)service.GetValueOrDefault(key, new List<object>())).Cast<string>();
+    private static IEnumerable<string> List(Map service, string key) =>
+        ((List<object>)service.GetValueOrDefault(key, new List<object>())).Cast<string>();
 
     private static Dictionary<string, string> Environment(Map service) =>
-        ((Map)service.GetValueOrDefault("environment", new Map())).ToDictionary(setting => (string)setting.Key, setting => (string)setting.Value);
+        ((Map)service.GetValueOrDefault("environment", new Map()))
+            .ToDictionary(setting => (string)setting.Key, setting => (string)setting.Value);
 
     [GeneratedRegex(@"\$\{(\w+)[^}]*\}")]
     private static partial Regex Variable();

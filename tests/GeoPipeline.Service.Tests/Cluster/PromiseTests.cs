@@ -46,7 +46,8 @@ public sealed partial class PromiseTests
         await Task.WhenAll(cluster.Add("coordinator"), cluster.Add("worker"), cluster.Add("worker"));
         await Servers.Execute(cluster.Settings["GEOPIPELINE_DATABASE"], """
             create function twice() returns trigger language plpgsql as $$ begin
-                insert into outbox (queue, campaign_id, batch, trace_parent) values (new.queue, new.campaign_id, new.batch, new.trace_parent);
+                insert into outbox (queue, campaign_id, batch, trace_parent)
+                values (new.queue, new.campaign_id, new.batch, new.trace_parent);
                 return null;
             end $$;
             create trigger twice after insert on outbox for each row when (pg_trigger_depth() = 0) execute function twice();
@@ -91,7 +92,9 @@ public sealed partial class PromiseTests
 
         Assert.Equal("completed_with_errors", (string?)status["state"]);
         var tables = await cluster.Api.Tables(id);
-        var failed = Rows(tables["problems.csv"]).Where(row => row.Text("code") == "task_failed").ToDictionary(row => row.Text("subject"), row => row.Text("message"));
+        var failed = Rows(tables["problems.csv"])
+            .Where(row => row.Text("code") == "task_failed")
+            .ToDictionary(row => row.Text("subject"), row => row.Text("message"));
         Assert.Equal(["HANGS", "KILLS", "THROWS"], failed.Keys);
         Assert.Contains("after 2 attempts: It was stopped after 6 s", failed["HANGS"]);
         Assert.Contains("after 2 attempts: Its worker died", failed["KILLS"]);
@@ -106,7 +109,8 @@ public sealed partial class PromiseTests
         using var cluster = await TestCluster.Start();
         cluster.AddFaultyWorker();
         var scenarios = string.Join(", ", Enumerable.Range(1, 100).Select(i => $"{{ id: s{i}, magnitude: 6, pga_g: 0.2 }}"));
-        using var huge = Soundings.Campaign(1, Soundings.Ids("SLOW", 10)).With("campaign.yaml", $"scenarios: [{scenarios}]\nground: {{ water_depth_m: 1 }}");
+        using var huge = Soundings.Campaign(1, Soundings.Ids("SLOW", 10))
+            .With("campaign.yaml", $"scenarios: [{scenarios}]\nground: {{ water_depth_m: 1 }}");
         using var small = Soundings.Campaign(2, "A");
         var hugeId = await cluster.Api.Submit(huge);
         await cluster.Api.When(hugeId, status => status["analyses"]!["liquefaction"] is not null);
@@ -127,12 +131,21 @@ public sealed partial class PromiseTests
         await server.Ended(await server.Submit(campaign));
         Assert.Equal(0, await server.Signal("TERM"));
 
-        int[] configured = [new Uri(Servers.Broker).Port, new Uri(settings["GEOPIPELINE_S3_ENDPOINT"]).Port, new Npgsql.NpgsqlConnectionStringBuilder(settings["GEOPIPELINE_DATABASE"]).Port];
-        var connections = Connection().Matches(server.Log).Select(match => match.Groups[1].Value.Split(',').Select(int.Parse).ToArray()).ToList();
+        int[] configured =
+        [
+            new Uri(Servers.Broker).Port,
+            new Uri(settings["GEOPIPELINE_S3_ENDPOINT"]).Port,
+            new Npgsql.NpgsqlConnectionStringBuilder(settings["GEOPIPELINE_DATABASE"]).Port,
+        ];
+        var connections = Connection().Matches(server.Log)
+            .Select(match => match.Groups[1].Value.Split(',').Select(int.Parse).ToArray())
+            .ToList();
         // A socket address is logged as bytes: the port's two, and further on the address.
         Assert.Equal(configured.Order(), connections.Select(bytes => 256 * bytes[0] + bytes[1]).Distinct().Order());
         Assert.All(connections, bytes => Assert.Contains(",127,0,0,1,", string.Join(',', bytes) + ","));
-        Assert.All(Lookup().Matches(server.Log), match => Assert.Contains(match.Groups[1].Value, new[] { "", "127.0.0.1", Environment.MachineName }));
+        Assert.All(
+            Lookup().Matches(server.Log),
+            match => Assert.Contains(match.Groups[1].Value, new[] { "", "127.0.0.1", Environment.MachineName }));
     }
 
     private static IEnumerable<TableRow> Rows(string csv) => TableRow.Parse(TableRow.Index(csv.Split('\n', 2)[0]), csv.Split('\n', 2)[1]);

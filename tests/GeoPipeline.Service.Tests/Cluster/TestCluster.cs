@@ -34,7 +34,8 @@ internal sealed class TestCluster(Dictionary<string, string> settings) : IDispos
     public Task<ServerProcess> Add(string role) => Keep(ServerProcess.Start(settings, "--role", role)).Ready();
 
     /// <summary>A worker that runs one task at a time, and misbehaves for the locations that ask it to.</summary>
-    public ServerProcess AddFaultyWorker() => Keep(ServerProcess.StartFaulty(new(settings) { ["GEOPIPELINE_CONCURRENCY"] = "1" }, "worker"));
+    public ServerProcess AddFaultyWorker() =>
+        Keep(ServerProcess.StartFaulty(new(settings) { ["GEOPIPELINE_CONCURRENCY"] = "1" }, "worker"));
 
     /// <summary>The campaign ends once, with the tables that an undisturbed run on this machine gives.</summary>
     public async Task AssertUndisturbed(string id, TestCampaign campaign)

@@ -50,7 +50,8 @@ public abstract class LedgerTests : IAsyncLifetime
     public async Task Of_sixteen_racing_claims_one_wins()
     {
         var id = await Planned("a");
-        var claims = await Task.WhenAll(Enumerable.Range(0, 16).Select(i => Task.Run(() => Tasks.Claim(new(id, "a"), $"worker {i}", None))));
+        var claims = await Task.WhenAll(
+            Enumerable.Range(0, 16).Select(i => Task.Run(() => Tasks.Claim(new(id, "a"), $"worker {i}", None))));
         Assert.Single(claims.SelectMany(tasks => tasks));
     }
 
@@ -78,7 +79,8 @@ public abstract class LedgerTests : IAsyncLifetime
         await Do(await Planned("a"), "a");
         var second = await Planned("a", "b");
         Assert.Equal(new TaskCounts(Total: 2, Done: 1, Failed: 0, Reused: 1), (await Campaigns.Progress(second, None))["queue"]);
-        Assert.Equal(42, Json.Read<TaskResult>((await Tasks.Outcomes(second, None)).Single(task => task.Key == "a").Result!).Output.GetInt32());
+        var outcome = (await Tasks.Outcomes(second, None)).Single(task => task.Key == "a");
+        Assert.Equal(42, Json.Read<TaskResult>(outcome.Result!).Output.GetInt32());
     }
 
     [Fact]
@@ -203,7 +205,8 @@ public abstract class LedgerTests : IAsyncLifetime
     [Fact]
     public async Task Racing_submissions_with_one_idempotency_key_give_one_campaign()
     {
-        var campaigns = await Task.WhenAll(Enumerable.Range(0, 8).Select(_ => Task.Run(() => Campaigns.Submit(NewCampaign(), [], "key", None))));
+        var campaigns = await Task.WhenAll(
+            Enumerable.Range(0, 8).Select(_ => Task.Run(() => Campaigns.Submit(NewCampaign(), [], "key", None))));
         Assert.Single(campaigns.Select(campaign => campaign.Id).Distinct());
     }
 
@@ -279,7 +282,8 @@ public abstract class LedgerTests : IAsyncLifetime
     private protected abstract Task<Database> NewDatabase(string folder);
 
     private static Campaign NewCampaign() =>
-        new(CampaignLedger.NewId(), "Test", CampaignState.Queued, new CampaignInput(Artifact.Empty, Artifact.Empty, new()), DateTimeOffset.UtcNow);
+        new(CampaignLedger.NewId(), "Test", CampaignState.Queued,
+            new CampaignInput(Artifact.Empty, Artifact.Empty, new()), DateTimeOffset.UtcNow);
 
     private static TaskRecord NewTask(string campaignId, string key, int seq) =>
         new() { CampaignId = campaignId, Key = key, Batch = key, Seq = seq, Kind = "kind", Queue = "queue" };
@@ -293,9 +297,11 @@ public abstract class LedgerTests : IAsyncLifetime
     }
 
     private async Task Do(string id, string batch) =>
-        await Tasks.Finish(id, batch, [.. (await Tasks.Claim(new(id, batch), batch, None)).Select(task => new TaskAttempt(task, Result))], None);
+        await Tasks.Finish(id, batch,
+            [.. (await Tasks.Claim(new(id, batch), batch, None)).Select(task => new TaskAttempt(task, Result))], None);
 
-    private async Task<IEnumerable<string>> Keys(string id, string state) => (await Tasks.List(id, state, -1, 100, None)).Select(task => task.Key);
+    private async Task<IEnumerable<string>> Keys(string id, string state) =>
+        (await Tasks.List(id, state, -1, 100, None)).Select(task => task.Key);
 }
 
 public sealed class SqliteLedgerTests : LedgerTests

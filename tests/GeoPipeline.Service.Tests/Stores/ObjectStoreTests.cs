@@ -92,7 +92,8 @@ public sealed class S3ObjectStoreTests : ObjectStoreTests
         broken.Answer = 503;
         using var store = new S3ObjectStore(new S3Settings(new Uri(broken.Url), "us-east-1", "bucket", "key", "secret"));
         var abc = Artifact.Of("abc"u8);
-        Func<Task>[] calls = [() => store.Find(abc.Sha256, default), () => store.Read(abc, default), () => store.Put(abc, "abc"u8.ToArray(), default)];
+        Func<Task>[] calls =
+            [() => store.Find(abc.Sha256, default), () => store.Read(abc, default), () => store.Put(abc, "abc"u8.ToArray(), default)];
         foreach (var call in calls)
             Assert.False((await Assert.ThrowsAsync<OutageException>(call)).IsRefusal);
     }

@@ -11,7 +11,12 @@ internal class Child : IDisposable
 
     public Child(string program, IEnumerable<string> arguments, IEnumerable<KeyValuePair<string, string>>? environment = null)
     {
-        var start = new ProcessStartInfo(program, arguments) { RedirectStandardOutput = true, RedirectStandardError = true, WorkingDirectory = Path.GetTempPath() };
+        var start = new ProcessStartInfo(program, arguments)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            WorkingDirectory = Path.GetTempPath(),
+        };
         foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("GEOPIPELINE_") || name.StartsWith("OTEL_")).ToList())
             start.Environment.Remove(name);
         foreach (var (name, value) in environment ?? [])
@@ -40,7 +45,8 @@ internal class Child : IDisposable
         }
     }
 
-    public static async Task<(int Status, string Log)> RunProduct(IEnumerable<KeyValuePair<string, string>> environment, params string[] arguments)
+    public static async Task<(int Status, string Log)> RunProduct(
+        IEnumerable<KeyValuePair<string, string>> environment, params string[] arguments)
     {
         using var child = new Child(Dotnet, [Product, .. arguments], environment);
         return (await child.Exit(), child.Log);
@@ -52,7 +58,8 @@ internal class Child : IDisposable
         return process.ExitCode;
     }
 
-    public Task Prints(string text) => Wait.Until(() => Log.Contains(text, StringComparison.Ordinal), () => $"Never printed `{text}`:\n{Log}");
+    public Task Prints(string text) =>
+        Wait.Until(() => Log.Contains(text, StringComparison.Ordinal), () => $"Never printed `{text}`:\n{Log}");
 
     public async Task<int> Signal(string name)
     {

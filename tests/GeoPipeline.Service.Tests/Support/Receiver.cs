@@ -26,7 +26,8 @@ internal sealed class Receiver(WebApplication app) : IAsyncDisposable
             using var body = new MemoryStream();
             await context.Request.Body.CopyToAsync(body);
             context.Response.StatusCode = receiver.Answer;
-            var headers = context.Request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
+            var headers = context.Request.Headers
+                .ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
             receiver.Requests.Enqueue(new Received(context.Request.Path, headers, body.ToArray(), context.Response.StatusCode));
         });
         await app.StartAsync();

@@ -26,7 +26,8 @@ internal sealed class ServerProcess : Child
 
     /// <summary>The same service, whose tasks throw, hang, dawdle or kill it for locations named so.</summary>
     public static ServerProcess StartFaulty(Dictionary<string, string> environment, string roles = "") =>
-        new($"http://127.0.0.1:{FreePort()}", [Path.Combine(AppContext.BaseDirectory, "GeoPipeline.FaultyHost.dll")], new(environment) { ["GEOPIPELINE_ROLES"] = roles });
+        new($"http://127.0.0.1:{FreePort()}", [Path.Combine(AppContext.BaseDirectory, "GeoPipeline.FaultyHost.dll")],
+            new(environment) { ["GEOPIPELINE_ROLES"] = roles });
 
     // Below the range that outgoing connections take their ports from.
     public static int FreePort()
@@ -88,7 +89,10 @@ internal sealed class ServerProcess : Child
     /// <summary>Waits until some of the slow tasks are done, and checks that others are not.</summary>
     public async Task MidRun(string id)
     {
-        await Wait.Until(async () => (await Get($"campaigns/{id}/tasks?state=done&limit=1000"))["items"]!.AsArray().Any(task => task!["scenario"] is not null), () => Log);
+        await Wait.Until(
+            async () => (await Get($"campaigns/{id}/tasks?state=done&limit=1000"))["items"]!.AsArray()
+                .Any(task => task!["scenario"] is not null),
+            () => Log);
         Assert.Equal("running", (string?)(await Get($"campaigns/{id}"))["state"]);
     }
 
@@ -103,8 +107,12 @@ internal sealed class ServerProcess : Child
     public async Task<List<JsonNode>> Events(string campaignId)
     {
         var events = new List<JsonNode>();
-        for (var page = await Get("events?limit=50"); page["items"]!.AsArray().Count > 0; page = await Get($"events?limit=50&after={page["next"]}"))
+        for (var page = await Get("events?limit=50");
+            page["items"]!.AsArray().Count > 0;
+            page = await Get($"events?limit=50&after={page["next"]}"))
+        {
             events.AddRange(page["items"]!.AsArray().Where(item => (string?)item!["data"]!["campaign"] == campaignId)!);
+        }
         return events;
     }
 

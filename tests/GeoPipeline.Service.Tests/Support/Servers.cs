@@ -10,7 +10,8 @@ internal static class Servers
 
     /// <summary>A new bucket, which the store makes for itself.</summary>
     public static S3Settings NewBucket() =>
-        new(new Uri(Setting("S3_ENDPOINT")), Setting("S3_REGION"), $"test-{Guid.NewGuid():N}", Setting("S3_ACCESS_KEY"), Setting("S3_SECRET_KEY"));
+        new(new Uri(Setting("S3_ENDPOINT")), Setting("S3_REGION"), $"test-{Guid.NewGuid():N}",
+            Setting("S3_ACCESS_KEY"), Setting("S3_SECRET_KEY"));
 
     public static async Task<string> NewDatabase()
     {
@@ -19,7 +20,9 @@ internal static class Servers
         return new NpgsqlConnectionStringBuilder(Setting("POSTGRES")) { Database = name }.ConnectionString;
     }
 
-    /// <summary>A cluster of its own. It shares the broker with earlier tests, whose leftover messages name campaigns that it does not know.</summary>
+    /// <summary>
+    /// A cluster of its own. It shares the broker with earlier tests, whose leftover messages name campaigns that it does not know.
+    /// </summary>
     public static async Task<Dictionary<string, string>> NewCluster()
     {
         var bucket = NewBucket();
@@ -62,7 +65,8 @@ internal static class Servers
     private static string Setting(string name)
     {
         var value = Environment.GetEnvironmentVariable($"GEOPIPELINE_TEST_{name}");
-        Require(value is not null, "This test needs real servers. Start them with: eval \"$(infra/backing-services start /tmp/geopipeline-servers)\"");
+        Require(value is not null,
+            "This test needs real servers. Start them with: eval \"$(infra/backing-services start /tmp/geopipeline-servers)\"");
         return value!;
     }
 }

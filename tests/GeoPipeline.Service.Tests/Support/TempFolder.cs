@@ -9,7 +9,9 @@ internal sealed class TempFolder : IDisposable
 
     /// <summary>The hashes in an embedded service's store, and any half-written files.</summary>
     public List<string> Objects =>
-        [.. Directory.EnumerateFiles(System.IO.Path.Combine(Path, "objects"), "*", SearchOption.AllDirectories).Select(file => System.IO.Path.GetFileName(file)).Order()];
+        [.. Directory.EnumerateFiles(System.IO.Path.Combine(Path, "objects"), "*", SearchOption.AllDirectories)
+            .Select(file => System.IO.Path.GetFileName(file))
+            .Order()];
 
     public void Dispose() => Directory.Delete(Path, recursive: true);
 }

@@ -54,7 +54,8 @@ internal static class LocationsView
     {
         var classOf = matching.ToDictionary(row => row.Survey, row => row.Summary?.Text("lpi_class"));
         var classes = Classes.Select(group => new PlanClass(
-            group.Name, SeverityPlan.PenOf(group.LpiClass), row => classOf.TryGetValue(row, out var lpiClass) && lpiClass == group.LpiClass));
+            group.Name, SeverityPlan.PenOf(group.LpiClass),
+            row => classOf.TryGetValue(row, out var lpiClass) && lpiClass == group.LpiClass));
         var caption = scenario is "" ? "The locations." : $"Liquefaction potential in scenario {scenario}.";
         var plan = LocationPlan.Of(results.Data, caption,
             [new PlanClass("Filtered out", new Pen(Palette.Gridline), _ => true), .. classes]);

@@ -82,7 +82,8 @@ internal sealed class YamlTree
             if (key is { Text: "<<", Quoted: false })
                 merged.AddRange(value is YamlList list ? list.Items : [value]);
             else if (!entries.TryAdd(key.Text, new YamlEntry(key.Line, key.Text, value)))
-                throw new ManifestException(key.Line, $"`{key.Text}` is already set on line {entries[key.Text].Line}. Keep one of the two.");
+                throw new ManifestException(key.Line,
+                    $"`{key.Text}` is already set on line {entries[key.Text].Line}. Keep one of the two.");
         }
         Measured(new YamlList(line, merged), merged);
         foreach (var source in merged)

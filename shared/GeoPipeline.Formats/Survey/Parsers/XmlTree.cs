@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace GeoPipeline.Formats.Survey;
 
-/// <summary>An XML element under its local name. Its text lies in the caller's buffer, so a long list of readings makes no string.</summary>
+/// <summary>
+/// An XML element under its local name. Its text lies in the caller's buffer, so a long list of readings makes no string.
+/// </summary>
 internal sealed class XmlTree(string name, int line)
 {
     private const int DeepestNesting = 64;
