@@ -1,5 +1,4 @@
 using GeoPipeline.Contracts.Buildings;
-using GeoPipeline.Contracts.Piles;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Reporting.Markup;
 using GeoPipeline.Reporting.Piles;

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using GeoPipeline.Contracts.Sites;
-using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Engineering;
 using GeoPipeline.Engineering.Motions;

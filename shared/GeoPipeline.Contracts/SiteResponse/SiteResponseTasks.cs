@@ -1,6 +1,5 @@
 using GeoPipeline.Contracts.Motions;
 using GeoPipeline.Contracts.Sites;
-using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Engineering.SiteResponse;
 using GeoPipeline.Engineering.Sites;

@@ -1,5 +1,4 @@
 using GeoPipeline.Contracts.Survey;
-using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Engineering.Sites;
 

@@ -1,7 +1,6 @@
 using BenchmarkDotNet.Attributes;
 using GeoPipeline.Engineering.Buildings;
 using GeoPipeline.Engineering.Buildings.Models;
-using GeoPipeline.Engineering.Buildings.Pushover;
 using GeoPipeline.Engineering.Sites;
 
 namespace GeoPipeline.Benchmarks.Buildings;

@@ -1,4 +1,3 @@
-using GeoPipeline.Engineering.Liquefaction;
 using GeoPipeline.Engineering.Piles;
 using GeoPipeline.Engineering.Piles.Springs;
 using GeoPipeline.Engineering.Survey;
