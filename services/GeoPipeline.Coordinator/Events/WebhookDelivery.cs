@@ -13,9 +13,9 @@ internal sealed class WebhookDelivery(IEnumerable<Webhook> webhooks, Database da
     // A redirect would send the event to an address that the operator never named.
     private readonly HttpClient client =
         new(new SocketsHttpHandler { AllowAutoRedirect = false, PooledConnectionLifetime = TimeSpan.FromMinutes(5) })
-    {
-        Timeout = TimeSpan.FromSeconds(15),
-    };
+        {
+            Timeout = TimeSpan.FromSeconds(15),
+        };
 
     [Queue(Queue)]
     [JobDisplayName("Event {1} to the webhook {0}")]

@@ -188,8 +188,14 @@ internal sealed class TaskLedger(Database database, Outbox outbox, PipelineOptio
             """,
             new
             {
-                campaignId, task.Key, claim, state, batch = $"retry {task.Key}",
-                attempts = task.Attempts - (tried ? 0 : 1), attempt.Error, sql.NowMs,
+                campaignId,
+                task.Key,
+                claim,
+                state,
+                batch = $"retry {task.Key}",
+                attempts = task.Attempts - (tried ? 0 : 1),
+                attempt.Error,
+                sql.NowMs,
             });
     }
 

@@ -112,8 +112,10 @@ internal sealed partial class BatchRunner(
         catch (OperationCanceledException fault) when (token.IsCancellationRequested)
         {
             // On a laptop nothing would be different next time, and the user would wait three times as long.
-            return Failed(task, span, fault, $"It was stopped after {options.TaskTimeout.TotalSeconds:0} s.")
-                with { IsFinal = !options.IsService };
+            return Failed(task, span, fault, $"It was stopped after {options.TaskTimeout.TotalSeconds:0} s.") with
+            {
+                IsFinal = !options.IsService,
+            };
         }
         catch (DamagedObjectException fault)
         {
