@@ -23,6 +23,7 @@ internal sealed partial class CampaignPlanner(
 {
     // Some seconds of drawing, against the fraction of a second that each task takes to read the delivery.
     private const int PagesOfATask = 200;
+    private const long LargeHeapBytes = 200 << 20;
 
     public async Task Advance(string campaignId, CancellationToken cancellation)
     {
@@ -30,12 +31,21 @@ internal sealed partial class CampaignPlanner(
             return;
         try
         {
+            ReclaimIfLarge();
             await Plan(campaign, cancellation);
+            ReclaimIfLarge();
         }
         catch (Exception fault) when (fault is not (OutageException or OperationCanceledException))
         {
             await campaigns.End(campaign, await FailureOf(campaign, fault, cancellation), [], [], cancellation);
         }
+    }
+
+    // A pass over a large plan, like its report, leaves its garbage in the old generation, which the runtime would let double.
+    private static void ReclaimIfLarge()
+    {
+        if (GC.GetTotalMemory(forceFullCollection: false) > LargeHeapBytes)
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
     }
 
     private async Task Plan(Campaign campaign, CancellationToken cancellation)

@@ -1,13 +1,16 @@
+using System.Collections.Concurrent;
 using GeoPipeline.Contracts.Tasks;
 
 namespace GeoPipeline.Platform.Objects;
 
 /// <summary>Objects as files, in a local folder or one that a cluster shares.</summary>
 /// <param name="root">The folder.</param>
-/// <param name="flushToDisk">Whether an object must survive a power cut once <see cref="Put"/> returns.</param>
+/// <param name="flushToDisk">True for a service, whose objects must survive a power cut. False for the length of one command.</param>
 internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObjectStore
 {
     private static readonly TimeSpan AbandonedAfter = TimeSpan.FromHours(1);
+
+    private readonly ConcurrentDictionary<string, bool> fresh = [];
 
     private string Incoming => Path.Combine(root, "incoming");
 
@@ -34,6 +37,8 @@ internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObject
             Directory.CreateDirectory(Path.GetDirectoryName(path)!);
             // The rename is atomic: a crash before it leaves only a stray file in `incoming`.
             File.Move(partial, path, overwrite: true);
+            if (!flushToDisk)
+                fresh[artifact.Sha256] = true;
             return true;
         }
         catch (IOException)
@@ -62,6 +67,8 @@ internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObject
             File.Delete(PathOf(sha256));
         return true;
     });
+
+    public bool IsFresh(string sha256) => fresh.ContainsKey(sha256);
 
     private string PathOf(string sha256) =>
         Artifact.IsHash(sha256) ? Path.Combine(root, sha256[..2], sha256) : throw new ArgumentException($"{sha256} is not a SHA-256.", nameof(sha256));

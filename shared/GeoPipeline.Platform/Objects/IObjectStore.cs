@@ -1,5 +1,4 @@
 using System.Buffers;
-using System.Security.Cryptography;
 using GeoPipeline.Contracts.Tasks;
 
 namespace GeoPipeline.Platform.Objects;
@@ -20,6 +19,9 @@ internal interface IObjectStore
     Task<Stream?> Open(Artifact artifact, CancellationToken cancellation);
 
     Task Delete(string sha256, CancellationToken cancellation);
+
+    /// <summary>Whether this very command stored the object, so that hashing it again would only check the system's cache.</summary>
+    bool IsFresh(string sha256) => false;
 }
 
 /// <summary>An object is gone, or is not what its hash says.</summary>
@@ -81,7 +83,7 @@ internal static class ObjectStores
             throw new DamagedObjectException(artifact.Sha256);
         // Every store hands over a local stream, for which an asynchronous read is only a change of thread.
         stream.ReadExactly(content.Span);
-        if (Convert.ToHexStringLower(SHA256.HashData(content.Span)) != artifact.Sha256)
+        if (!store.IsFresh(artifact.Sha256) && Artifact.HashOf(content.Span) != artifact.Sha256)
             throw new DamagedObjectException(artifact.Sha256);
     }
 }
