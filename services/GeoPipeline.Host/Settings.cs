@@ -23,6 +23,9 @@ internal sealed class Settings(IConfiguration configuration)
                 MaxCampaignMb = Count("MAX_CAMPAIGN_MB") ?? limits.MaxCampaignMb,
                 MaxFiles = Count("MAX_FILES") ?? limits.MaxFiles,
                 MaxManifestKb = Count("MAX_MANIFEST_KB") ?? limits.MaxManifestKb,
+                MaxSamples = Count("MAX_SAMPLES", most: 1_000_000_000),
+                MaxSweep = Count("MAX_SWEEP"),
+                MaxRealisations = Count("MAX_REALISATIONS"),
             };
         }
     }
@@ -47,9 +50,9 @@ internal sealed class Settings(IConfiguration configuration)
 
     public string? Text(string name) => configuration[name] is { Length: > 0 } value ? value : null;
 
-    public int? Count(string name) => Text(name) is not { } text ? null
-        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count is > 0 and <= 2_000_000 ? count
-        : throw new CommandException($"{Prefix}{name} is `{text}`; it must be a whole number from 1 to 2000000.");
+    public int? Count(string name, int most = 2_000_000) => Text(name) is not { } text ? null
+        : int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count > 0 && count <= most ? count
+        : throw new CommandException($"{Prefix}{name} is `{text}`; it must be a whole number from 1 to {most}.");
 
     public TimeSpan? Seconds(string name) => Count(name) is { } seconds ? TimeSpan.FromSeconds(seconds) : null;
 

@@ -36,7 +36,7 @@ internal sealed class RunCommand : ICommand
         var settings = Settings.FromEnvironment();
         using var source = CampaignSource.Open(campaign, settings.Limits);
         // A faulty manifest should not leave an empty output folder behind.
-        CheckedCampaign.NameIn(source.ReadManifest(), [.. source.Files.Select(file => file.Path)]);
+        CheckedCampaign.NameOf(source);
         using var folder = OutputFolder.Claim(output, campaign);
         var run = await ProgressDisplay.During(
             console.Output, show => new LocalRun(source, folder, options, settings).Deliver(show, console.Error, cancellation));

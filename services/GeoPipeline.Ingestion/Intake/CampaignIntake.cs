@@ -20,12 +20,17 @@ internal sealed record CheckedCampaign(string Name, IReadOnlyList<StoredFile> Fi
 
     /// <exception cref="ManifestException">The manifest is faulty.</exception>
     public static async Task<CheckedCampaign> Of(CampaignSource source, CancellationToken cancellation) =>
-        new(NameIn(source.ReadManifest(), [.. source.Files.Select(file => file.Path)]) ?? source.Name, await source.Hash(cancellation));
+        new(NameOf(source), await source.Hash(cancellation));
 
-    /// <summary>Validates a manifest against the campaign's paths, and returns the name that it gives.</summary>
-    public static string? NameIn(byte[] manifest, IReadOnlyCollection<string> paths)
+    /// <summary>Validates the source's manifest, and returns the campaign's name.</summary>
+    public static string NameOf(CampaignSource source) =>
+        NameIn(source.ReadManifest(), [.. source.Files.Select(file => file.Path)], source.Limits) ?? source.Name;
+
+    /// <summary>Validates a manifest against the campaign's paths and the limits, and returns the name that it gives.</summary>
+    public static string? NameIn(byte[] manifest, IReadOnlyCollection<string> paths, IntakeLimits limits)
     {
         var document = ManifestDocument.Parse(manifest);
+        limits.RequireWork(document.Manifest);
         // A named file may be inside an archive, which only the plan opens; it makes this check again.
         if (!paths.Any(path => path.EndsWith(".zip", StringComparison.OrdinalIgnoreCase)))
             document.RequireNamedFiles(paths);

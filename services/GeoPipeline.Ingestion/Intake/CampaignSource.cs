@@ -24,6 +24,8 @@ internal sealed class CampaignSource : IDisposable
     /// <summary>The campaign's name if its manifest gives none.</summary>
     public string Name { get; }
 
+    public IntakeLimits Limits => limits;
+
     /// <summary>In ordinal order of their paths, the manifest among them.</summary>
     public IReadOnlyList<SourceFile> Files { get; }
 

@@ -1,4 +1,5 @@
 using GeoPipeline.Contracts;
+using GeoPipeline.Contracts.Manifests;
 
 namespace GeoPipeline.Ingestion.Intake;
 
@@ -14,6 +15,13 @@ internal sealed record IntakeLimits
     public long MaxFiles { get; init; } = 200_000;
 
     public long MaxManifestKb { get; init; } = 1024;
+
+    // Unless the operator sets these three, only the ranges of the manifest's keys bound the work.
+    public long? MaxSamples { get; init; }
+
+    public long? MaxSweep { get; init; }
+
+    public long? MaxRealisations { get; init; }
 
     /// <summary>A task reads a file whole, into one array.</summary>
     public long MaxFileBytes => Math.Min(MaxFileMb * Megabyte, Array.MaxLength);
@@ -43,6 +51,16 @@ internal sealed record IntakeLimits
     {
         if (length > MaxManifestKb * 1024)
             throw Exceeded($"The manifest is larger than {MaxManifestKb} KB", "MAX_MANIFEST_KB");
+    }
+
+    public void RequireWork(Manifest manifest)
+    {
+        if (manifest.Reliability is { Enabled: true } reliability && reliability.Samples > MaxSamples)
+            throw Exceeded($"`reliability.samples` asks for more than {MaxSamples} samples", "MAX_SAMPLES");
+        if (MaxSweep is not null && manifest.Piles.FirstOrDefault(pile => pile.Sweep?.ToSweep().Count > MaxSweep) is { } swept)
+            throw Exceeded($"The `sweep` of the pile {swept.Id} has more than {MaxSweep} combinations", "MAX_SWEEP");
+        if (manifest.SiteResponse is { Enabled: true, Randomise: { } randomise } && randomise.Realisations > MaxRealisations)
+            throw Exceeded($"`site_response.randomise` asks for more than {MaxRealisations} realisations", "MAX_REALISATIONS");
     }
 
     public void Require(IReadOnlyCollection<(string Path, long Length)> files)

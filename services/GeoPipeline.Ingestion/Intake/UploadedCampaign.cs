@@ -38,7 +38,8 @@ internal sealed class UploadedCampaign(CampaignIntake intake, IObjectStore store
             var manifest = files.LastOrDefault(file => CampaignSource.IsManifest(file.Path))
                 ?? throw CampaignSource.NoManifest(files.Select(file => file.Path));
             limits.RequireManifest(manifest.Content.Length);
-            var name = CheckedCampaign.NameIn(await store.Read(manifest.Content, cancellation), [.. files.Select(file => file.Path)]);
+            var typed = await store.Read(manifest.Content, cancellation);
+            var name = CheckedCampaign.NameIn(typed, [.. files.Select(file => file.Path)], limits);
             var campaign = await intake.Record(
                 new CheckedCampaign(name ?? request.Name ?? Unnamed, files), options, idempotencyKey, cancellation);
             ended.Add(Owner);

@@ -6,6 +6,7 @@ using GeoPipeline.Contracts.Survey;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Engineering;
 using GeoPipeline.Formats.Survey;
+using GeoPipeline.Ingestion.Intake;
 
 namespace GeoPipeline.Ingestion.Reading;
 
@@ -23,16 +24,20 @@ internal sealed class OpenArchiveHandler() : TaskHandler<OpenArchiveInput, Opene
             return new OpenedArchive([], Finding.Error("empty_file", $"The archive is empty. Copy it again, or remove it."));
         try
         {
+            ZipDirectory.RequireWithin(new MemoryStream(content, writable: false), new IntakeLimits { MaxFiles = MostMembers });
             using var archive = new ZipArchive(new MemoryStream(content, writable: false));
             if (Danger(archive.Entries) is { } danger)
-                return new OpenedArchive([],
-                    Finding.Error("unsafe_archive", $"The archive {danger}. Unpack it yourself, and hand over its files."));
+                return Unsafe(danger);
             var members = archive.Entries.Select(entry => (Path: entry.FullName.Replace('\\', '/'), Entry: entry))
                 .Where(member => !member.Path.EndsWith('/')).ToList();
             if (members.CountBy(member => member.Path).FirstOrDefault(path => path.Value > 1).Key is { } repeated)
                 throw new InvalidDataException($"It holds {WarningLog.Quote(repeated)} twice.");
             var stored = members.ConvertAll(member => new StoredFile(member.Path, context.Store(Extract(member.Entry))));
             return new OpenedArchive(stored, null);
+        }
+        catch (RefusalException)
+        {
+            return Unsafe($"lists more than the {MostMembers} members that are opened");
         }
         catch (InvalidDataException fault)
         {
@@ -41,10 +46,11 @@ internal sealed class OpenArchiveHandler() : TaskHandler<OpenArchiveInput, Opene
         }
     }
 
+    private static OpenedArchive Unsafe(string danger) =>
+        new([], Finding.Error("unsafe_archive", $"The archive {danger}. Unpack it yourself, and hand over its files."));
+
     private static string? Danger(ReadOnlyCollection<ZipArchiveEntry> entries)
     {
-        if (entries.Count > MostMembers)
-            return $"has {entries.Count} members, and at most {MostMembers} are opened";
         if (entries.FirstOrDefault(entry => CampaignPath.Escapes(entry.FullName)) is { } outside)
             return $"has the member {WarningLog.Quote(outside.FullName)}, which points outside it";
         if (entries.Sum(entry => (double)(ulong)entry.Length) > MostBytes)

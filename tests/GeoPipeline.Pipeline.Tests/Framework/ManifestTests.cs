@@ -2,6 +2,7 @@ using System.Text;
 using CsCheck;
 using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Manifests;
+using GeoPipeline.Ingestion.Intake;
 using GeoPipeline.Pipeline.Tests.Support;
 using GeoPipeline.Tests;
 
@@ -31,6 +32,21 @@ public sealed class ManifestTests
     [InlineData("name: a\n---\nname: b", "a second document")]
     public void A_fault_names_its_line_its_key_and_the_way_out(string manifest, string expected) =>
         Assert.Contains(expected, Assert.Throws<ManifestException>(() => ManifestDocument.Parse(manifest)).Message);
+
+    [Theory]
+    [InlineData("reliability: { samples: 2001 }", "MAX_SAMPLES")]
+    [InlineData("site_response: { randomise: { realisations: 3 } }", "MAX_REALISATIONS")]
+    [InlineData("""
+        piles: [{ id: P, length_m: 9, section: { diameter_m: 0.3, ei_knm2: 9000 }, head: pinned, soil: { k0_kpa: 900 },
+                  sweep: { length_m: [5, 6, 7] } }]
+        """, "MAX_SWEEP")]
+    public void Work_past_the_operators_limit_is_refused_by_name(string section, string setting)
+    {
+        var manifest = ManifestDocument.Parse(Soundings.Manifest + section).Manifest;
+        new IntakeLimits().RequireWork(manifest);
+        var limits = new IntakeLimits { MaxSamples = 2000, MaxSweep = 2, MaxRealisations = 2 };
+        Assert.Contains(setting, Assert.Throws<RefusalException>(() => limits.RequireWork(manifest)).Message);
+    }
 
     [Fact]
     public void Every_fault_is_reported_at_once() =>
