@@ -28,7 +28,7 @@ internal sealed class BuildingsSection : ReportSection
             buildings.OrderByDescending(building => failed[building.Id].Sum()).Take(MostPages).Select(building => building.Id).ToHashSet();
 
         Html html = $"""
-            <p>Verified to EN 1998-1:2004 with its recommended values. Each check reads demand ≤ limit;
+            <p>Checked by the rules of EN 1998-1:2004 with its recommended values. Each check reads demand ≤ limit;
             a rule for a minimum has the required value as its demand.</p>
             """;
         if (runs.Count > 1)

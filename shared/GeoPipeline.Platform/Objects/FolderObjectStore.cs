@@ -81,7 +81,8 @@ internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObject
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            return Task.FromException<T>(new OutageException($"The object store in {root} cannot be used", fault));
+            var advice = $"The folder {root} cannot be used. See that it is there, has free space and may be written to";
+            return Task.FromException<T>(new OutageException(advice, fault));
         }
     }
 }
