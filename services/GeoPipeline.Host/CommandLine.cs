@@ -30,12 +30,17 @@ internal interface ICommand
 
 internal static class CommandLine
 {
-    public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
+    public static RootCommand Define()
     {
         var root = new RootCommand("From a folder of site-investigation files to a seismic geotechnical report.");
         foreach (var command in Catalog.Implementations<ICommand>(typeof(ICommand).Assembly))
             root.Subcommands.Add(command.Define());
-        var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        return root;
+    }
+
+    public static async Task<int> Run(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
+    {
+        var parsed = Define().Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         var invocation = new InvocationConfiguration
         {
             Output = output,
