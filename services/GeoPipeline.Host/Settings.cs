@@ -62,7 +62,8 @@ internal sealed class Settings(IConfiguration configuration)
         Type[] fromEachProject =
         [
             typeof(Engineering.Finding), typeof(Formats.FileRejectedException), typeof(Contracts.Catalog), typeof(PipelineOptions),
-            typeof(Ingestion.IngestionRole), typeof(Coordinator.CoordinatorRole), typeof(Workers.WorkerRole), typeof(Reporting.ReportingRole),
+            typeof(Ingestion.IngestionRole), typeof(Coordinator.CoordinatorRole), typeof(Workers.WorkerRole),
+            typeof(Reporting.ReportingRole),
         ];
         return Contracts.Tasks.Artifact.HashOf([.. fromEachProject.SelectMany(type => type.Module.ModuleVersionId.ToByteArray())])[..16];
     }

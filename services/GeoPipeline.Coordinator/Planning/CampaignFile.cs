@@ -6,7 +6,7 @@ namespace GeoPipeline.Coordinator.Planning;
 
 /// <summary>
 /// An input file on its way to a row of <c>files</c>. Ingestion settles what it reads itself. A file that another analysis reads is left
-/// with a <see cref="Claim"/> if the manifest names it, or else with the <see cref="Kind"/> and <see cref="Format"/> that its content shows.
+/// with a <see cref="Claim"/> if the manifest names it, or else with the <see cref="Kind"/> and <see cref="Format"/> of its content.
 /// </summary>
 internal sealed class CampaignFile(string path, Artifact content)
 {
@@ -29,5 +29,6 @@ internal sealed class CampaignFile(string path, Artifact content)
     public string? Message { get; set; }
 
     public FileRow ToRow() =>
-        new(path, Kind, Format, Status ?? FileStatus.Ignored, content.Sha256, Status is null ? "No analysis that is turned on reads it." : Message);
+        new(path, Kind, Format, Status ?? FileStatus.Ignored, content.Sha256,
+            Status is null ? "No analysis that is turned on reads it." : Message);
 }

@@ -6,7 +6,9 @@ using GeoPipeline.Formats;
 
 namespace GeoPipeline.Coordinator.Planning;
 
-/// <summary>One pass over a campaign's plan: what planners ask for, what they deliver themselves, and what each hands to the next.</summary>
+/// <summary>
+/// One pass over a campaign's plan: what planners ask for, what they deliver themselves, and what each hands to the next.
+/// </summary>
 internal sealed class CampaignPlan(ManifestDocument document, IEnumerable<StoredFile> files, TaskBook tasks, CancellationToken cancellation)
 {
     private readonly List<Action<DeliveryBuilder>> deliveries = [];
@@ -19,7 +21,8 @@ internal sealed class CampaignPlan(ManifestDocument document, IEnumerable<Stored
     public Manifest Manifest => document.Manifest;
 
     /// <summary>Every input file but the manifest, in ordinal order of their paths. Ingestion adds the members of archives.</summary>
-    public List<CampaignFile> Files { get; } = [.. files.Select(file => new CampaignFile(file.Path, file.Content) { Unreadable = file.Unreadable })];
+    public List<CampaignFile> Files { get; } =
+        [.. files.Select(file => new CampaignFile(file.Path, file.Content) { Unreadable = file.Unreadable })];
 
     /// <summary>The errors that planners found, for the events.</summary>
     public List<(Analysis Analysis, Problem Problem)> Errors { get; } = [];
@@ -46,7 +49,9 @@ internal sealed class CampaignPlan(ManifestDocument document, IEnumerable<Stored
     /// <summary>For <c>run.json</c>: whichever task reads this artifact is also given values from that task's output.</summary>
     public void Accompany(Artifact artifact, PlannedTask source) => tasks.Provenance.NoteBeside(artifact, source.Record);
 
-    /// <summary>Whether every task that this planner has added has ended. If not, return at once: the plan is made again when they have.</summary>
+    /// <summary>
+    /// Whether every task that this planner has added has ended. If not, return at once: the plan is made again when they have.
+    /// </summary>
     public async Task<bool> Settled()
     {
         await tasks.Register(cancellation);
@@ -72,7 +77,9 @@ internal sealed class CampaignPlan(ManifestDocument document, IEnumerable<Stored
     /// <summary>Gives a file its status and reports its reader's findings, with the file's path put into their messages.</summary>
     public void Settle(CampaignFile file, FileStatus status, params IEnumerable<Finding> findings)
     {
-        var named = findings.Select(finding => finding with { Message = finding.Message.Replace(FileRejectedException.PathPlaceholder, file.Path) }).ToList();
+        var named = findings
+            .Select(finding => finding with { Message = finding.Message.Replace(FileRejectedException.PathPlaceholder, file.Path) })
+            .ToList();
         file.Status = status;
         file.Message = status == FileStatus.Read ? null : named.MaxBy(finding => finding.Severity)?.Message ?? file.Message;
         Report(file.Path, null, named);

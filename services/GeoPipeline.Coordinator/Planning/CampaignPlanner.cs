@@ -19,7 +19,8 @@ namespace GeoPipeline.Coordinator.Planning;
 /// coordinator may die at any line, and two may plan the same campaign at once.
 /// </summary>
 internal sealed partial class CampaignPlanner(
-    CampaignLedger campaigns, TaskLedger tasks, ObjectLedger objects, IObjectStore store, PipelineOptions options, ILogger<CampaignPlanner> log)
+    CampaignLedger campaigns, TaskLedger tasks, ObjectLedger objects, IObjectStore store, PipelineOptions options,
+    ILogger<CampaignPlanner> log)
 {
     // Some seconds of drawing, against the fraction of a second that each task takes to read the delivery.
     private const int PagesOfATask = 200;
@@ -27,7 +28,8 @@ internal sealed partial class CampaignPlanner(
 
     public async Task Advance(string campaignId, CancellationToken cancellation)
     {
-        if (await campaigns.Find(campaignId, cancellation) is not { HasEnded: false } campaign || await tasks.HasOutstanding(campaignId, cancellation))
+        if (await campaigns.Find(campaignId, cancellation) is not { HasEnded: false } campaign
+            || await tasks.HasOutstanding(campaignId, cancellation))
             return;
         try
         {
@@ -68,7 +70,8 @@ internal sealed partial class CampaignPlanner(
             : await DeliverWithReport(campaign, plan, cancellation);
         if (outcome is null)
             return;
-        var failures = plan.Errors.Select(error => CloudEvent.OfFailure(campaign, Names.Of(error.Analysis), error.Problem, DateTimeOffset.UtcNow));
+        var failures = plan.Errors
+            .Select(error => CloudEvent.OfFailure(campaign, Names.Of(error.Analysis), error.Problem, DateTimeOffset.UtcNow));
         await campaigns.End(campaign, outcome, book.StaleKeys, failures, cancellation);
     }
 
@@ -88,7 +91,8 @@ internal sealed partial class CampaignPlanner(
     private async Task<CampaignOutcome?> DeliverWithReport(Campaign campaign, CampaignPlan plan, CancellationToken cancellation)
     {
         var outcome = await Deliver(campaign, plan, cancellation);
-        ReportInput Input() => new(Product.Version, options.Build, campaign.Name, campaign.Input.Manifest, outcome.Delivery!, campaign.Input.Options);
+        ReportInput Input() =>
+            new(Product.Version, options.Build, campaign.Name, campaign.Input.Manifest, outcome.Delivery!, campaign.Input.Options);
         var locations = plan.Link<SurveyLink>().Locations.Keys
             .Union(plan.Manifest.Reliability?.Layers.Select(layer => layer.Location) ?? []).Count();
         if (campaign.Input.Options.AllLocations && locations > ReportTasks.MostPagesInReport)
@@ -133,7 +137,7 @@ internal sealed partial class CampaignPlanner(
             return new CampaignOutcome { Failure = faulty.Message, ManifestFaults = faulty.Faults };
         PlanningFailed(fault, campaign.Id);
         if (fault is not DamagedObjectException damaged)
-            return new CampaignOutcome { Failure = $"Planning failed, which is a fault of the program: {fault.GetType().Name}: {fault.Message}" };
+            return new CampaignOutcome { Failure = $"Planning failed through a fault of ours: {fault.GetType().Name}: {fault.Message}" };
         await objects.Condemn(damaged.Sha256, cancellation);
         return new CampaignOutcome { Failure = $"{fault.Message} {BatchRunner.DamagedAdvice}" };
     }

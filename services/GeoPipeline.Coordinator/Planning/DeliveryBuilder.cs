@@ -8,7 +8,8 @@ namespace GeoPipeline.Coordinator.Planning;
 /// <summary>Gathers results in the order of the plan, which does not depend on who computed what or when.</summary>
 internal sealed class DeliveryBuilder
 {
-    private readonly Dictionary<string, List<DeliveredPart>> parts = Catalog.Tables.ToDictionary(table => table.Name, _ => new List<DeliveredPart>());
+    private readonly Dictionary<string, List<DeliveredPart>> parts =
+        Catalog.Tables.ToDictionary(table => table.Name, _ => new List<DeliveredPart>());
     private readonly List<Problem> problems = [];
     private readonly List<DeliveredAttachment> attachments = [];
     private readonly OrderedDictionary<string, StoredFile> files = new(StringComparer.OrdinalIgnoreCase);
@@ -35,7 +36,8 @@ internal sealed class DeliveryBuilder
         foreach (var part in result.Parts)
             parts[part.Table].Add(new DeliveredPart(subject, part.Rows, part.Stored));
         problems.AddRange(result.Problems);
-        attachments.AddRange(result.Attachments.Select(attachment => new DeliveredAttachment(subject, attachment.Name, attachment.Content)));
+        attachments.AddRange(
+            result.Attachments.Select(attachment => new DeliveredAttachment(subject, attachment.Name, attachment.Content)));
         foreach (var file in result.Files)
         {
             // Two ids can have one safe name, or differ only in a letter case that the disk ignores.
@@ -51,7 +53,8 @@ internal sealed class DeliveryBuilder
         parts[CampaignTables.Problems.Name] = [PartOf(CampaignTables.Problems, "", Problems)];
         // A table that was turned off is absent rather than empty, which would read as "no readings".
         var tables = Catalog.Tables.Where(table => readingTables || !table.IsPerReading);
-        return new([.. tables.Select(table => new DeliveredTable(table.Name, table.Header, parts[table.Name]))], attachments, [.. files.Values]);
+        return new([.. tables.Select(table => new DeliveredTable(table.Name, table.Header, parts[table.Name]))],
+            attachments, [.. files.Values]);
     }
 
     private static DeliveredPart PartOf<TRow>(Table<TRow> table, string subject, IEnumerable<TRow> rows)

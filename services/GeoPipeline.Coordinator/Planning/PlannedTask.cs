@@ -17,7 +17,8 @@ internal class PlannedTask(TaskRecord record)
     /// <summary>Parsed at each call, since keeping every task's would double the plan's memory.</summary>
     public TaskResult Result => Json.Read<TaskResult>(ResultJson);
 
-    protected byte[] ResultJson => Record.ResultUtf8 ?? throw new InvalidOperationException($"{Record.Kind} of {Record.Subject} has no result.");
+    protected byte[] ResultJson =>
+        Record.ResultUtf8 ?? throw new InvalidOperationException($"{Record.Kind} of {Record.Subject} has no result.");
 }
 
 internal sealed class PlannedTask<TOutput>(TaskRecord record) : PlannedTask(record)

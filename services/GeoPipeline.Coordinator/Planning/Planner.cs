@@ -11,12 +11,16 @@ internal abstract class Planner
 {
     public abstract Analysis Analysis { get; }
 
-    /// <summary>Reads this analysis's own files and settles their rows. Every planner's reading comes first, and is all that `check` runs.</summary>
+    /// <summary>
+    /// Reads this analysis's own files and settles their rows. Every planner's reading comes first, and is all that `check` runs.
+    /// </summary>
     public virtual Task ReadFiles(CampaignPlan plan) => Task.CompletedTask;
 
     /// <summary>Called once every file is read and every earlier planner has returned without having to wait.</summary>
     public virtual Task Plan(CampaignPlan plan) => Task.CompletedTask;
 
-    /// <summary>For `check`: a line for each thing that <see cref="Plan"/> would run, from the manifest, the files and the locations alone.</summary>
+    /// <summary>
+    /// For `check`: a line for each thing that <see cref="Plan"/> would run, from the manifest, the files and the locations alone.
+    /// </summary>
     public virtual IEnumerable<string> Describe(CampaignPlan plan) => [];
 }

@@ -30,13 +30,16 @@ internal sealed class Provenance(IEnumerable<StoredFile> files)
     {
         var hashes = HashesIn(task.Input).Distinct().ToList();
         var copied = hashes.SelectMany(hash => contributors.GetValueOrDefault(hash) ?? []).Concat(alsoAfter);
-        return new([.. hashes.Select(makers.GetValueOrDefault).OfType<string>().Concat(copied).Distinct()], [.. hashes.Where(fileHashes.Contains)]);
+        return new([.. hashes.Select(makers.GetValueOrDefault).OfType<string>().Concat(copied).Distinct()],
+            [.. hashes.Where(fileHashes.Contains)]);
     }
 
     // Quotes inside a JSON string are escaped, so the marker can only be an artifact's own key.
     private static IEnumerable<string> HashesIn(string json)
     {
-        for (var at = 0; (at = json.IndexOf(Marker, at, StringComparison.Ordinal)) >= 0 && at + Marker.Length + HashLength <= json.Length; at += Marker.Length)
+        for (var at = 0;
+            (at = json.IndexOf(Marker, at, StringComparison.Ordinal)) >= 0 && at + Marker.Length + HashLength <= json.Length;
+            at += Marker.Length)
             yield return json.Substring(at + Marker.Length, HashLength);
     }
 }

@@ -59,7 +59,8 @@ internal sealed class LocalPipeline : IAsyncDisposable
 
     /// <summary>Submits a campaign and returns it once it has ended.</summary>
     public async Task<Campaign> Run(
-        CampaignSource source, CheckedCampaign input, CampaignOptions options, Action<IReadOnlyDictionary<string, TaskCounts>> progress, CancellationToken cancellation)
+        CampaignSource source, CheckedCampaign input, CampaignOptions options,
+        Action<IReadOnlyDictionary<string, TaskCounts>> progress, CancellationToken cancellation)
     {
         var campaign = await Services.GetRequiredService<CampaignIntake>().Submit(source, input, options, null, cancellation);
         var fatal = Services.GetRequiredService<Outages>().Fatal;
@@ -80,7 +81,8 @@ internal sealed class LocalPipeline : IAsyncDisposable
 
     public async Task<bool> MetDamagedObjects(Campaign campaign, CancellationToken cancellation) =>
         (await Services.GetRequiredService<TaskLedger>().List(campaign.Id, TaskStates.Failed, -1, 1000, cancellation))
-        .Select(task => task.Error).Append(campaign.Outcome?.Failure).Any(error => error?.EndsWith(BatchRunner.DamagedAdvice, StringComparison.Ordinal) == true);
+        .Select(task => task.Error).Append(campaign.Outcome?.Failure)
+        .Any(error => error?.EndsWith(BatchRunner.DamagedAdvice, StringComparison.Ordinal) == true);
 
     /// <summary>Keeps the last run and the one before, so that undoing an edit computes nothing, and frees the rest.</summary>
     public async Task Prune(CancellationToken cancellation)

@@ -22,10 +22,13 @@ internal sealed class LocalRun(CampaignSource source, OutputFolder folder, Campa
         await error.WriteLineAsync($"Stored results in {folder.StateFolder} are damaged, so everything is computed again.");
         folder.ForgetResults();
         return await TryDeliver(input, show, cancellation)
-            ?? throw new CommandException($"What is written to {folder.StateFolder} does not read back the same. Check the disk, or give --out another folder.");
+            ?? throw new CommandException(
+                $"What is written to {folder.StateFolder} does not read back the same. Check the disk, or give --out another folder.");
     }
 
-    /// <summary>The plan is a function of the input and the program. If both are those of the last run, no service needs to start.</summary>
+    /// <summary>
+    /// The plan is a function of the input and the program. If both are those of the last run, no service needs to start.
+    /// </summary>
     private async Task<DeliveredRun?> TryRepeat(Task<CheckedCampaign> checking, CancellationToken cancellation)
     {
         if (!File.Exists(Path.Combine(folder.StateFolder, Backing.LedgerFile)))
@@ -34,7 +37,8 @@ internal sealed class LocalRun(CampaignSource source, OutputFolder folder, Campa
         await using var database = backing.Database;
         await backing.Prepare(cancellation);
         var campaigns = new CampaignLedger(database, new Outbox(pipeline));
-        if (await campaigns.List(null, 1, cancellation) is not [{ Outcome.Delivery: not null } last] || last.Outcome.Build != pipeline.Build)
+        if (await campaigns.List(null, 1, cancellation) is not [{ Outcome.Delivery: not null } last]
+            || last.Outcome.Build != pipeline.Build)
             return null;
         var (counts, input) = (TaskCounts.Sum((await campaigns.Progress(last.Id, cancellation)).Values), await checking);
         if (counts.Failed > 0 || last.Input != input.Input(options) || last.Name != input.Name)

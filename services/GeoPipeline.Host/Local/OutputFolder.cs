@@ -24,7 +24,8 @@ internal sealed class OutputFolder : IDisposable
     {
         var root = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         if (root == Path.TrimEndingDirectorySeparator(Path.GetFullPath(campaignPath)))
-            throw new CommandException($"The results would be read as input next time. Give --out another folder, such as {Path.Combine(folder, "out")}.");
+            throw new CommandException(
+                $"The results would be read as input next time. Give --out another folder, such as {Path.Combine(folder, "out")}.");
         return new OutputFolder(root, FolderLock.Take(Path.Combine(root, FolderSource.StateFolder), folder, "--out"));
     }
 
@@ -40,9 +41,11 @@ internal sealed class OutputFolder : IDisposable
         string Staged(int index) => Path.Combine(staging.FullName, $"{index}");
         try
         {
-            await Parallel.ForEachAsync(changed, new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = 4 }, async (item, token) =>
+            var inParallel = new ParallelOptions { CancellationToken = cancellation, MaxDegreeOfParallelism = 4 };
+            await Parallel.ForEachAsync(changed, inParallel, async (item, token) =>
             {
-                await using var stream = new FileStream(Staged(item.Index), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
+                await using var stream =
+                    new FileStream(Staged(item.Index), FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
                 await item.Item.WriteTo(stream, token);
             });
             // The report goes first and comes back last: while it is there, the tables beside it are the ones that it shows.
@@ -79,7 +82,8 @@ internal sealed class OutputFolder : IDisposable
     public void Dispose() => claim.Dispose();
 
     private string PathOf(string file) =>
-        CampaignPath.Escapes(file) ? throw new InvalidDataException($"The result {file} would lie outside {Root}.") : Path.Combine(Root, file);
+        CampaignPath.Escapes(file) ? throw new InvalidDataException($"The result {file} would lie outside {Root}.")
+            : Path.Combine(Root, file);
 
     // The length and the time tell whether somebody has edited a file since we wrote it.
     private string StampOf(ResultFile file) =>

@@ -8,14 +8,16 @@ internal sealed record FileRow(string File, string? Kind, string? Format, FileSt
 
 internal sealed record Problem(Severity Severity, string Subject, string? Scenario, string Code, string Message)
 {
-    public static Problem Of(string subject, string? scenario, Finding finding) => new(finding.Severity, subject, scenario, finding.Code, finding.Message);
+    public static Problem Of(string subject, string? scenario, Finding finding) =>
+        new(finding.Severity, subject, scenario, finding.Code, finding.Message);
 }
 
 /// <summary>The tables that belong to no one analysis.</summary>
 [Definitions]
 internal static class CampaignTables
 {
-    public static readonly Table<FileRow> Files = new Table<FileRow>("files", "Each input file, and what became of it.") { IsSummary = true }
+    public static readonly Table<FileRow> Files =
+        new Table<FileRow>("files", "Each input file, and what became of it.") { IsSummary = true }
         .Text("file", "Its path in the campaign.", row => row.File)
         .Text("kind", "What it holds.", row => row.Kind)
         .Text("format", "The format that it was recognised as.", row => row.Format)

@@ -8,7 +8,9 @@ namespace GeoPipeline.Contracts.Tables;
 /// <summary>Where a text already stands in a buffer, with its comma.</summary>
 internal readonly record struct EncodedText(string? Text, int Start, int Length);
 
-/// <summary>Rows of a result table as UTF-8, in pooled memory. Every cell is followed by a comma, and a row's last becomes its line end.</summary>
+/// <summary>
+/// Rows of a result table as UTF-8, in pooled memory. Every cell is followed by a comma, and a row's last becomes its line end.
+/// </summary>
 internal sealed class CsvBuffer : IDisposable
 {
     private byte[] bytes = ArrayPool<byte>.Shared.Rent(4096);

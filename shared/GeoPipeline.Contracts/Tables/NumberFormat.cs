@@ -5,7 +5,10 @@ using System.Runtime.CompilerServices;
 
 namespace GeoPipeline.Contracts.Tables;
 
-/// <summary>Seven significant digits without trailing zeros. A campaign writes a hundred million of these, and the framework's "G7" is several times slower.</summary>
+/// <summary>
+/// Seven significant digits without trailing zeros. A campaign writes a hundred million of these, and the framework's "G7" is several times
+/// slower.
+/// </summary>
 internal static class NumberFormat
 {
     public const int MaxLength = 32;
@@ -13,7 +16,8 @@ internal static class NumberFormat
     private const int LeastExponent = -5;
     private const ulong AsciiZeros = 0x3030303030303030;
 
-    private static ReadOnlySpan<double> PowersOfTen => [1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11];
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1e-5, 1e-4, 1e-3, 1e-2, 1e-1, 1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11];
 
     /// <summary>Writes a finite value into at least <see cref="MaxLength"/> bytes, and returns how many it took.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

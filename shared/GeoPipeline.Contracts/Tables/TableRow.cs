@@ -10,7 +10,8 @@ internal sealed class TableRow
     private readonly int[] starts;
     private readonly Dictionary<string, int> columns;
 
-    private TableRow(string text, int[] starts, Dictionary<string, int> columns) => (this.text, this.starts, this.columns) = (text, starts, columns);
+    private TableRow(string text, int[] starts, Dictionary<string, int> columns) =>
+        (this.text, this.starts, this.columns) = (text, starts, columns);
 
     public IEnumerable<string> Columns => columns.Keys;
 
@@ -27,9 +28,11 @@ internal sealed class TableRow
 
     public bool? Flag(string column) => Cell(column) is { IsEmpty: false } cell ? cell is "true" : null;
 
-    public static Dictionary<string, int> Index(string header) => header.Split(',').Index().ToDictionary(column => column.Item, column => column.Index);
+    public static Dictionary<string, int> Index(string header) =>
+        header.Split(',').Index().ToDictionary(column => column.Item, column => column.Index);
 
-    public static IEnumerable<TableRow> Parse(Dictionary<string, int> columns, ReadOnlySpan<byte> rows) => Parse(columns, Encoding.UTF8.GetString(rows));
+    public static IEnumerable<TableRow> Parse(Dictionary<string, int> columns, ReadOnlySpan<byte> rows) =>
+        Parse(columns, Encoding.UTF8.GetString(rows));
 
     /// <summary>Splits what <see cref="CsvBuffer"/> wrote.</summary>
     public static IEnumerable<TableRow> Parse(Dictionary<string, int> columns, string rows)
@@ -56,5 +59,6 @@ internal sealed class TableRow
 internal static class TableRows
 {
     /// <summary>A column as an array, NaN for its empty cells.</summary>
-    public static double[] Column(this IEnumerable<TableRow> rows, string column) => [.. rows.Select(row => row.Number(column) ?? double.NaN)];
+    public static double[] Column(this IEnumerable<TableRow> rows, string column) =>
+        [.. rows.Select(row => row.Number(column) ?? double.NaN)];
 }

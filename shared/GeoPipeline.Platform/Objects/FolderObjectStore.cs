@@ -16,7 +16,8 @@ internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObject
 
     public Task Prepare(CancellationToken cancellation) => Guarded(() =>
     {
-        foreach (var file in Directory.CreateDirectory(Incoming).EnumerateFiles().Where(file => file.LastWriteTimeUtc < DateTime.UtcNow - AbandonedAfter))
+        foreach (var file in Directory.CreateDirectory(Incoming).EnumerateFiles()
+            .Where(file => file.LastWriteTimeUtc < DateTime.UtcNow - AbandonedAfter))
             file.Delete();
         return true;
     });
@@ -52,7 +53,8 @@ internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObject
     {
         try
         {
-            return new FileStream(PathOf(artifact.Sha256), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
+            return new FileStream(
+                PathOf(artifact.Sha256), FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete, bufferSize: 0);
         }
         // Without `incoming` the whole store is away, as when a share is not mounted: that is an outage, not a lost object.
         catch (IOException fault) when (fault is FileNotFoundException or DirectoryNotFoundException && Directory.Exists(Incoming))
@@ -71,7 +73,9 @@ internal sealed class FolderObjectStore(string root, bool flushToDisk) : IObject
     public bool IsFresh(string sha256) => fresh.ContainsKey(sha256);
 
     private string PathOf(string sha256) =>
-        Artifact.IsHash(sha256) ? Path.Combine(root, sha256[..2], sha256) : throw new ArgumentException($"{sha256} is not a SHA-256.", nameof(sha256));
+        Artifact.IsHash(sha256)
+            ? Path.Combine(root, sha256[..2], sha256)
+            : throw new ArgumentException($"{sha256} is not a SHA-256.", nameof(sha256));
 
     private Task<T> Guarded<T>(Func<T> step)
     {

@@ -34,7 +34,8 @@ internal static class ObjectStores
 {
     /// <summary>The object with this hash, or null. The empty object is in every store.</summary>
     public static async Task<Artifact?> Find(this IObjectStore store, string sha256, CancellationToken cancellation) =>
-        sha256 == Artifact.Empty.Sha256 ? Artifact.Empty : await store.LengthOf(sha256, cancellation) is { } length ? new Artifact(sha256, length) : null;
+        sha256 == Artifact.Empty.Sha256 ? Artifact.Empty
+        : await store.LengthOf(sha256, cancellation) is { } length ? new Artifact(sha256, length) : null;
 
     public static async Task<byte[]> Read(this IObjectStore store, Artifact artifact, CancellationToken cancellation)
     {
@@ -72,7 +73,8 @@ internal static class ObjectStores
     }
 
     public static Task Put(this IObjectStore store, Artifact artifact, ArraySegment<byte> content, CancellationToken cancellation) =>
-        store.Put(artifact, new MemoryStream(content.Array!, content.Offset, content.Count, writable: false, publiclyVisible: true), cancellation);
+        store.Put(artifact,
+            new MemoryStream(content.Array!, content.Offset, content.Count, writable: false, publiclyVisible: true), cancellation);
 
     private static async Task ReadInto(this IObjectStore store, Memory<byte> content, Artifact artifact, CancellationToken cancellation)
     {

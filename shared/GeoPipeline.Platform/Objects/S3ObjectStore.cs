@@ -20,7 +20,8 @@ internal sealed class S3ObjectStore(S3Settings settings) : IObjectStore, IDispos
         .WithSSL(settings.Endpoint.Scheme == Uri.UriSchemeHttps)
         .WithRegion(settings.Region)
         .WithCredentials(settings.AccessKey, settings.SecretKey)
-        .WithHttpClient(new HttpClient(new StatusCheck(new SocketsHttpHandler { AllowAutoRedirect = false, ConnectTimeout = TimeSpan.FromSeconds(10) }))
+        .WithHttpClient(new HttpClient(
+            new StatusCheck(new SocketsHttpHandler { AllowAutoRedirect = false, ConnectTimeout = TimeSpan.FromSeconds(10) }))
         {
             Timeout = TimeSpan.FromMinutes(10),
         }, disposeHttpClient: true)
@@ -35,18 +36,21 @@ internal sealed class S3ObjectStore(S3Settings settings) : IObjectStore, IDispos
     }, cancellation);
 
     public Task<long?> LengthOf(string sha256, CancellationToken cancellation) => Guarded<long?>(async () =>
-        (await client.StatObjectAsync(new StatObjectArgs().WithBucket(settings.Bucket).WithObject(KeyOf(sha256)), cancellation)).Size, cancellation);
+        (await client.StatObjectAsync(new StatObjectArgs().WithBucket(settings.Bucket).WithObject(KeyOf(sha256)), cancellation)).Size,
+            cancellation);
 
     public Task Put(Artifact artifact, Stream content, CancellationToken cancellation)
     {
         // The SDK does not notice a wrong size, and would store a cut object as a success.
         if (content.Length - content.Position != artifact.Length)
             throw new ArgumentException("The stream is not as long as its artifact.", nameof(content));
-        var request = new PutObjectArgs().WithBucket(settings.Bucket).WithObject(KeyOf(artifact.Sha256)).WithContentType("application/octet-stream");
+        var request = new PutObjectArgs().WithBucket(settings.Bucket).WithObject(KeyOf(artifact.Sha256))
+            .WithContentType("application/octet-stream");
         // Nor does it take an empty stream, so the empty object is the one that is never stored.
         return artifact.Length == 0
             ? Task.CompletedTask
-            : Guarded(() => client.PutObjectAsync(request.WithStreamData(content).WithObjectSize(artifact.Length), cancellation), cancellation, absenceIsFault: true);
+            : Guarded(() => client.PutObjectAsync(request.WithStreamData(content).WithObjectSize(artifact.Length), cancellation),
+                cancellation, absenceIsFault: true);
     }
 
     public Task<Stream?> Open(Artifact artifact, CancellationToken cancellation) => Guarded<Stream?>(async () =>
@@ -77,7 +81,9 @@ internal sealed class S3ObjectStore(S3Settings settings) : IObjectStore, IDispos
 
     private static string KeyOf(string sha256) => $"objects/{sha256}";
 
-    /// <summary>The SDK throws many kinds of exception for a server that is away, so whatever is not absence or a refusal is an outage.</summary>
+    /// <summary>
+    /// The SDK throws many kinds of exception for a server that is away, so whatever is not absence or a refusal is an outage.
+    /// </summary>
     private async Task<T?> Guarded<T>(Func<Task<T>> step, CancellationToken cancellation, bool absenceIsFault = false)
     {
         try
@@ -93,7 +99,8 @@ internal sealed class S3ObjectStore(S3Settings settings) : IObjectStore, IDispos
             cancellation.ThrowIfCancellationRequested();
             var refused = fault is AuthorizationException or AccessDeniedException or ForbiddenException or InvalidBucketNameException
                 || fault.GetBaseException() is UnauthorizedAccessException;
-            throw new OutageException(refused ? $"S3 at {settings} refused the GEOPIPELINE_S3_ settings" : $"S3 at {settings} cannot be used", fault) { IsRefusal = refused };
+            var cause = refused ? "refused the GEOPIPELINE_S3_ settings" : "cannot be used";
+            throw new OutageException($"S3 at {settings} {cause}", fault) { IsRefusal = refused };
         }
     }
 
@@ -103,7 +110,8 @@ internal sealed class S3ObjectStore(S3Settings settings) : IObjectStore, IDispos
         protected override async Task<HttpResponseMessage> SendAsync(HttpRequestMessage request, CancellationToken cancellationToken)
         {
             var response = await base.SendAsync(request, cancellationToken);
-            if (response.StatusCode is not (HttpStatusCode.Forbidden or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError))
+            if (response.StatusCode
+                is not (HttpStatusCode.Forbidden or HttpStatusCode.TooManyRequests or >= HttpStatusCode.InternalServerError))
                 return response;
             response.Dispose();
             throw response.StatusCode == HttpStatusCode.Forbidden

@@ -22,7 +22,9 @@ internal static class Spool
         return file;
     }
 
-    /// <summary>Copies to <paramref name="spool"/> and rewinds it. Null as soon as the source proves longer than <paramref name="maxBytes"/>.</summary>
+    /// <summary>
+    /// Copies to <paramref name="spool"/> and rewinds it. Null as soon as the source proves longer than <paramref name="maxBytes"/>.
+    /// </summary>
     public static async Task<Artifact?> Fill(Stream spool, Stream source, long maxBytes, CancellationToken cancellation)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);

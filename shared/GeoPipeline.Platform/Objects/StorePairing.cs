@@ -18,7 +18,8 @@ internal static class StorePairing
         }
         else if (await store.LengthOf(marker, cancellation) is null)
         {
-            throw new InvalidDataException("This object store is not the one that the ledger was first used with. Give every process the same "
+            throw new InvalidDataException(
+                "This object store is not the one that the ledger was first used with. Give every process the same "
                 + "bucket or shared --data folder. To move to another store, copy the objects over; to start afresh, use a new database.");
         }
     }, cancellation);

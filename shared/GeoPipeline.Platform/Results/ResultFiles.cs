@@ -18,9 +18,12 @@ internal sealed class ResultFiles(IObjectStore store, TaskLedger tasks, Campaign
     public static string TablePath(string name) => $"tables/{name}.csv";
 
     /// <summary>Empty until the campaign has delivered.</summary>
-    public Task<IReadOnlyList<ResultFile>> Of(Campaign campaign, CancellationToken cancellation) => Of(campaign, isRepeat: false, cancellation);
+    public Task<IReadOnlyList<ResultFile>> Of(Campaign campaign, CancellationToken cancellation) =>
+        Of(campaign, isRepeat: false, cancellation);
 
-    /// <summary>The same for a run that only hands out an earlier one's results again: <c>run.json</c> then has every task as reused.</summary>
+    /// <summary>
+    /// The same for a run that only hands out an earlier one's results again: <c>run.json</c> then has every task as reused.
+    /// </summary>
     public async Task<IReadOnlyList<ResultFile>> Of(Campaign campaign, bool isRepeat, CancellationToken cancellation)
     {
         if (campaign.Outcome is not { Delivery: { } stored } outcome)
@@ -28,7 +31,8 @@ internal sealed class ResultFiles(IObjectStore store, TaskLedger tasks, Campaign
         var delivery = Delivery.Parse(await store.Read(stored, cancellation));
         return
         [
-            .. delivery.Tables.Select(table => new ResultFile(TablePath(table.Name), stored.Sha256, (to, token) => Write(table, to, token))),
+            .. delivery.Tables.Select(table =>
+                new ResultFile(TablePath(table.Name), stored.Sha256, (to, token) => Write(table, to, token))),
             .. delivery.Files.Concat(outcome.Reports).Select(file =>
                 new ResultFile(file.Path, file.Content.Sha256, (to, token) => store.CopyTo(file.Content, to, token))),
             new ResultFile("run.json", null, (to, token) => RunRecord.Write(campaign, isRepeat, campaigns, tasks, to, token)),

@@ -1,8 +1,8 @@
 using CsCheck;
 using GeoPipeline.Engineering.SiteResponse;
 using GeoPipeline.Engineering.Sites;
-using MathNet.Numerics.Statistics;
 using GeoPipeline.Tests;
+using MathNet.Numerics.Statistics;
 
 namespace GeoPipeline.Engineering.Tests.SiteResponse;
 

@@ -1,8 +1,8 @@
 using System.Text;
 using CsCheck;
 using GeoPipeline.Formats.Motions;
-using static GeoPipeline.Formats.Tests.Motions.MadeMotionFiles;
 using GeoPipeline.Tests;
+using static GeoPipeline.Formats.Tests.Motions.MadeMotionFiles;
 
 namespace GeoPipeline.Formats.Tests.Motions;
 

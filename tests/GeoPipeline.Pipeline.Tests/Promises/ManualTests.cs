@@ -9,7 +9,8 @@ public sealed partial class ManualTests
 {
     public static TheoryData<string> Pages =>
     [
-        .. Directory.GetFiles(Repository.Root, "*.md").Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories))
+        .. Directory.GetFiles(Repository.Root, "*.md")
+            .Concat(Directory.GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories))
             .Select(path => Path.GetRelativePath(Repository.Root, path)),
     ];
 
@@ -24,7 +25,8 @@ public sealed partial class ManualTests
         Assert.Equal(["example", "check", "run"], commands.Select(words => words[0]));
         foreach (var words in commands)
         {
-            var run = await TestRun.Of([.. words.Select(word => word is "my-campaign" or "results" ? Path.Combine(scratch.Root, word) : word)]);
+            var run = await TestRun.Of(
+                [.. words.Select(word => word is "my-campaign" or "results" ? Path.Combine(scratch.Root, word) : word)]);
             Assert.True(run.Status == 0, run.Output + run.Error);
             File.WriteAllText(Path.Combine(scratch.Root, "my-campaign", "campaign.yaml"), readme.Split("```yaml\n")[1].Split("```")[0]);
         }
@@ -55,7 +57,8 @@ public sealed partial class ManualTests
     });
 
     private static string AnchorOf(string heading) =>
-        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-').Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
+        string.Concat(heading.TrimStart('#', ' ').ToLowerInvariant().Replace(' ', '-')
+            .Where(letter => char.IsLetterOrDigit(letter) || letter is '-' or '_'));
 
     private static IEnumerable<string[]> CommandsIn(string page) =>
         Command().Matches(page).Select(command => command.Groups[1].Value.Split(' ', StringSplitOptions.RemoveEmptyEntries));
