@@ -116,7 +116,7 @@ def cluster(tool: Path, scratch: Path) -> None:
     """On RabbitMQ and PostgreSQL, with a shared folder: the S3 server of the tests is too slow to time."""
     control, servers = ROOT / "infra/backing-services", scratch / "servers"
     with ExitStack() as running:
-        running.callback(subprocess.run, [control, "stop", servers])
+        running.callback(lambda: subprocess.run([control, "stop", servers]))
         for server in ("rabbitmq", "postgres"):
             printed = subprocess.run([control, "start", servers, server], check=True, capture_output=True, text=True).stdout
         given = {line.split("=")[0].removeprefix("export GEOPIPELINE_TEST_"): line.split("'")[1] for line in printed.splitlines()}
