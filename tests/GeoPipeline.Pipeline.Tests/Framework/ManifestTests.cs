@@ -29,6 +29,7 @@ public sealed class ManifestTests
     [InlineData("files:\n  - match: *.csv", "put it in quotes")]
     [InlineData("files: [{ match: /etc/x }]", "outside the campaign")]
     [InlineData("name: [unclosed\nground: {}", "not valid YAML")]
+    [InlineData("name: a\nground:\n\twater_depth_m: 1", "line 3: this line is indented with a tab")]
     [InlineData("name: a\n---\nname: b", "a second document")]
     public void A_fault_names_its_line_its_key_and_the_way_out(string manifest, string expected) =>
         Assert.Contains(expected, Assert.Throws<ManifestException>(() => ManifestDocument.Parse(manifest)).Message);
@@ -79,7 +80,7 @@ public sealed class ManifestTests
     public void A_manifest_reads_the_same_however_it_was_saved(int codePage)
     {
         var encoding = Encoding.GetEncoding(codePage);
-        byte[] saved = [.. encoding.Preamble, .. encoding.GetBytes("name: Lezhë\r\nground:\r\n  water_depth_m: 2\r\n")];
+        byte[] saved = [.. encoding.Preamble, .. encoding.GetBytes("name: Lezhë\r\nground:\r\n  water_depth_m:\u00A02\r\n")];
         Assert.Equal(("Lezhë", 2),
             (ManifestDocument.Parse(saved).Manifest.Name, ManifestDocument.Parse(saved).Manifest.Ground.WaterDepthM));
     }

@@ -16,13 +16,20 @@ internal sealed class YamlTree
 
     public static YamlNode Parse(string text)
     {
-        var tree = new YamlTree(text);
+        // Text pasted from a web page or a word processor has no-break spaces where YAML needs plain ones.
+        var tree = new YamlTree(text.Replace('\u00A0', ' '));
         try
         {
             return tree.Document();
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException)
         {
+            // For a tab, the parser names the line on which the whole map starts.
+            if (fault.Message.Contains(" tab ", StringComparison.Ordinal)
+                && Array.FindIndex(text.Split('\n'), row => row.TrimStart(' ').StartsWith('\t')) is >= 0 and var tabbed)
+            {
+                throw new ManifestException(tabbed + 1, "this line is indented with a tab, which YAML forbids. Use spaces.");
+            }
             var line = (int)((fault as YamlException)?.Start.Line ?? tree.parser.Current?.End.Line ?? 1);
             throw new ManifestException(line, $"this is not valid YAML: {fault.Message.TrimEnd('.')}. Indent with spaces, close every "
                 + "bracket, and put quotes around a text that starts with * or holds a colon.");
