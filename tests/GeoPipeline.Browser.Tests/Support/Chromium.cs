@@ -20,6 +20,9 @@ public sealed class Chromium : IAsyncDisposable
         var path = Names.SelectMany(name => folders.Select(folder => Path.Combine(folder, name))).FirstOrDefault(File.Exists);
         var reason = $"No browser is on PATH. Install one of {string.Join(", ", Names)}.";
         Assert.False(path is null && Environment.GetEnvironmentVariable("CI") == "true", reason);
+        // `dotnet test` lists a skipped test without its reason, but prints a diagnostic.
+        if (path is null)
+            TestContext.Current.SendDiagnosticMessage(reason);
         Assert.SkipWhen(path is null, reason);
 
         SetDefaultExpectTimeout(DashboardTest.PatienceMs);

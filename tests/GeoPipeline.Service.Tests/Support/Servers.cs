@@ -6,6 +6,8 @@ namespace GeoPipeline.Service.Tests.Support;
 /// <summary>The real RabbitMQ, PostgreSQL and S3 that <c>infra/backing-services</c> started.</summary>
 internal static class Servers
 {
+    private static readonly HashSet<string> Explained = [];
+
     public static string Broker => Setting("AMQP_URL");
 
     /// <summary>A new bucket, which the store makes for itself.</summary>
@@ -59,6 +61,9 @@ internal static class Servers
     public static void Require(bool present, string reason)
     {
         Assert.True(present || Environment.GetEnvironmentVariable("CI") != "true", reason);
+        // `dotnet test` lists a skipped test without its reason, but prints a diagnostic.
+        if (!present && Explained.Add(reason))
+            TestContext.Current.SendDiagnosticMessage(reason);
         Assert.SkipUnless(present, reason);
     }
 
