@@ -29,6 +29,9 @@ internal static class Names
         enumType.GetFields(BindingFlags.Public | BindingFlags.Static).Select(member =>
             (member.GetCustomAttribute<JsonStringEnumMemberNameAttribute>()?.Name ?? SnakeCase(member.Name), member.GetValue(null)!));
 
+    /// <summary>A count with its noun, for a message: "1 error", "2 errors".</summary>
+    public static string Counted(long count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
+
     /// <summary>The known name that takes the fewest edits to reach, for "did you mean".</summary>
     public static string? Nearest(string typed, IEnumerable<string> known)
     {

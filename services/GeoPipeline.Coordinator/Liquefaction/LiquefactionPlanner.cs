@@ -1,3 +1,4 @@
+using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Liquefaction;
 using GeoPipeline.Contracts.Manifests;
 using GeoPipeline.Coordinator.Planning;
@@ -45,19 +46,18 @@ internal sealed class LiquefactionPlanner : Planner
         var (section, scenarios) = (plan.Manifest.Liquefaction, plan.Manifest.Scenarios);
         var locations = plan.Link<SurveyLink>().Locations.Values;
         if (locations.Count(location => IsInterpreted(plan.Manifest, location)) is > 0 and var soundings)
-            yield return $"cone interpretation of {Counted(soundings, "sounding")}";
+            yield return $"cone interpretation of {Names.Counted(soundings, "sounding")}";
         if (!section.Enabled)
             yield break;
         var methods = scenarios.Count == 0 ? [] : locations.SelectMany(location => MethodsFor(section, location));
         foreach (var (method, count) in methods.CountBy(id => id))
-            yield return $"liquefaction by {method} at {Counted(count, "location")} in {Counted(scenarios.Count, "scenario")}";
+            yield return $"liquefaction by {method} at {Names.Counted(count, "location")} "
+                + $"in {Names.Counted(scenarios.Count, "scenario")}";
         foreach (var file in caseTables.Files)
             yield return $"liquefaction of the cases in {file.Path}";
         if (section.Deposits.Count > 0)
-            yield return $"liquefaction rating of {Counted(section.Deposits.Count, "deposit")}";
+            yield return $"liquefaction rating of {Names.Counted(section.Deposits.Count, "deposit")}";
     }
-
-    private static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 
     // Somebody who only reads files is not warned of a missing water depth, so none may be assumed for them.
     private static bool IsInterpreted(Manifest manifest, SurveyedLocation location) =>

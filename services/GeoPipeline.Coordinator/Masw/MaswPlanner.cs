@@ -1,3 +1,4 @@
+using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Masw;
 using GeoPipeline.Coordinator.Planning;
 
@@ -52,7 +53,7 @@ internal sealed class MaswPlanner : Planner
         var (records, hasCurve) = (line.Files.Count(file => file.Accepted?.Shot is not null), line.Files.Exists(file => file.IsCurve));
         string?[] work =
         [
-            records > 0 ? $"picking from {records} shot record{(records == 1 ? "" : "s")}" : null,
+            records > 0 ? $"picking from {Names.Counted(records, "shot record")}" : null,
             hasCurve ? "a given curve" : null,
             (records > 0 || hasCurve) && line.Entry.Invert ? $"inversion with {string.Join(", ", line.Entry.LayerCounts)} layers" : null,
             line.Entry.Model is null ? null : "the given model's curve",

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Survey;
 using GeoPipeline.Contracts.Tables;
@@ -41,7 +42,7 @@ internal sealed record Inspection(string Name, List<TableRow> Files, List<TableR
         output.WriteLine(RunSummary.Printable(Name));
         output.WriteLine($"Files:     {Tally(Files, "status")}");
         output.WriteLine($"Locations: {Tally(Locations, "kind")}");
-        output.WriteLine($"Problems:  {RunSummary.Counted(Errors, "error")}, {RunSummary.Counted(Problems.Count - Errors, "warning")}");
+        output.WriteLine($"Problems:  {Names.Counted(Errors, "error")}, {Names.Counted(Problems.Count - Errors, "warning")}");
     }
 
     public static string Tally(IEnumerable<TableRow> rows, string column) =>

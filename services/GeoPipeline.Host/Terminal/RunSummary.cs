@@ -1,3 +1,4 @@
+using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Campaigns;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Platform.Results;
@@ -23,7 +24,7 @@ internal static class RunSummary
         output.WriteLine(Printable(name));
         output.WriteLine($"Files:    {string.Join(", ", files.DefaultIfEmpty("none"))}");
         output.WriteLine($"Tasks:    {tasks.Done - tasks.Reused} computed, {tasks.Reused} reused, {tasks.Failed} failed");
-        output.WriteLine($"Problems: {Counted(errors.Count, "error")}, {Counted(problems.Count - errors.Count, "warning")}");
+        output.WriteLine($"Problems: {Names.Counted(errors.Count, "error")}, {Names.Counted(problems.Count - errors.Count, "warning")}");
         var report = Path.Combine(folder, ResultFiles.ReportPath);
         output.WriteLine(File.Exists(report) ? $"Report:   {report}" : $"Tables:   {Path.Combine(folder, "tables")}");
         return errors.Count > 0 ? ExitStatus.Errors : ExitStatus.Success;
@@ -42,6 +43,4 @@ internal static class RunSummary
     /// <summary>Keeps a user's text from steering the terminal.</summary>
     public static string Printable(string text) =>
         string.Concat(text.Select(letter => char.IsControl(letter) && letter != '\n' ? ' ' : letter));
-
-    public static string Counted(int count, string noun) => $"{count} {noun}{(count == 1 ? "" : "s")}";
 }

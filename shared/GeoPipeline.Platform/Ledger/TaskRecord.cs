@@ -1,4 +1,5 @@
 using System.Text;
+using GeoPipeline.Contracts;
 using GeoPipeline.Contracts.Tables;
 using GeoPipeline.Contracts.Tasks;
 using GeoPipeline.Engineering;
@@ -60,7 +61,7 @@ internal sealed record TaskRecord
     public byte[]? ResultUtf8 { get; private init; }
 
     public Problem AsProblem() => new(Severity.Error, Subject, Scenario, "task_failed",
-        $"The task {Kind} failed after {Attempts} attempt{(Attempts == 1 ? "" : "s")}: {Error} "
+        $"The task {Kind} failed after {Names.Counted(Attempts, "attempt")}: {Error} "
             + "Run it again; if it fails again, report it with the input.");
 }
 
